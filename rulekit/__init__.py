@@ -1,0 +1,44 @@
+"""rulekit: an open rule engine for ship classification checks.
+
+The names in `__all__` are the whole public API; see docs/python.md. They load on first use, so
+that importing the package costs nothing.
+"""
+
+from importlib import import_module
+from typing import TYPE_CHECKING, Any
+
+if TYPE_CHECKING:
+    from rulekit.api import (
+        InputError,
+        Report,
+        Result,
+        Ruleset,
+        Vessel,
+        check,
+        load_ruleset,
+        load_vessel,
+        to_json,
+    )
+
+__version__ = "0.1.0"
+__all__ = [
+    "InputError",
+    "Report",
+    "Result",
+    "Ruleset",
+    "Vessel",
+    "check",
+    "load_ruleset",
+    "load_vessel",
+    "to_json",
+]
+
+
+def __getattr__(name: str) -> Any:
+    if name in __all__:
+        return getattr(import_module("rulekit.api"), name)
+    raise AttributeError(f"module 'rulekit' has no attribute {name!r}")
+
+
+def __dir__() -> list[str]:
+    return [*__all__, "__version__"]

@@ -1,0 +1,1 @@
+"""YAML and tables, read into nodes that remember their file and line."""

@@ -1,0 +1,89 @@
+"""A file as it was read: its bytes' fingerprint, its text, and how to point into it."""
+
+import codecs
+import hashlib
+import re
+from functools import cached_property
+from pathlib import Path
+
+from rulekit.problems import InputError, Problem, suggest
+
+MAX_FILE_BYTES = 32 * 2**20
+
+_BYTE_ORDER_MARKS = (
+    (codecs.BOM_UTF32_LE, "utf-32"),
+    (codecs.BOM_UTF32_BE, "utf-32"),
+    (codecs.BOM_UTF8, "utf-8-sig"),
+    (codecs.BOM_UTF16_LE, "utf-16"),
+    (codecs.BOM_UTF16_BE, "utf-16"),
+)
+
+
+class Document:
+    def __init__(self, path: Path, data: bytes, is_text: bool = True) -> None:
+        self.path = path
+        self.sha256 = hashlib.sha256(data).hexdigest()
+        self.text = self._decode(data) if is_text else ""
+
+    @cached_property
+    def lines(self) -> list[str]:
+        # The same breaks as the YAML parser counts.
+        return re.split("[\n\x85\u2028\u2029]", self.text)
+
+    def problem(
+        self, message: str, remedy: str = "", line: int = 0, column: int = 0, width: int = 1
+    ) -> Problem:
+        excerpt = self.lines[line - 1].rstrip() if 0 < line <= len(self.lines) else ""
+        return Problem(message, remedy, str(self.path), line, column, width, excerpt)
+
+    def _decode(self, data: bytes) -> str:
+        for encoding in _likely_encodings(data):
+            try:
+                text = data.decode(encoding)
+            except UnicodeDecodeError:
+                continue
+            if "\0" not in text:
+                text = text.lstrip("\ufeff").rstrip("\x1a")
+                return text.replace("\r\n", "\n").replace("\r", "\n")
+        raise InputError(
+            Problem(
+                "this is not text in UTF-8, UTF-16 or Windows-1252",
+                "save it as UTF-8 text",
+                str(self.path),
+            )
+        )
+
+
+def _likely_encodings(data: bytes) -> tuple[str, ...]:
+    for mark, encoding in _BYTE_ORDER_MARKS:
+        if data.startswith(mark):
+            return (encoding,)
+    start = data[:400]
+    if start.count(0) > len(start) // 4:
+        return ("utf-16-le" if start[1::2].count(0) > start[::2].count(0) else "utf-16-be",)
+    return "utf-8", "cp1252"
+
+
+def read_bytes(path: Path) -> bytes:
+    def refuse(message: str, remedy: str) -> InputError:
+        return InputError(Problem(message, remedy, str(path)))
+
+    try:
+        if path.is_dir():
+            raise refuse("this is a folder, not a file", "name the file inside it")
+        if not path.is_file():
+            siblings = [p.name for p in path.parent.glob("*")] if path.parent.is_dir() else []
+            raise refuse("there is no such file", suggest(path.name, siblings, "check the path"))
+        if path.stat().st_size > MAX_FILE_BYTES:
+            raise refuse(
+                f"the file is larger than the size limit of {MAX_FILE_BYTES // 2**20} MB",
+                "split it: a long list is much smaller as a CSV file of its own",
+            )
+        return path.read_bytes()
+    except (OSError, ValueError) as error:
+        cause = getattr(error, "strerror", None) or error
+        raise refuse(f"the file cannot be read: {cause}", "check its name and rights") from None
+
+
+def read_document(path: Path, is_text: bool = True) -> Document:
+    return Document(path, read_bytes(path), is_text)

@@ -1,0 +1,99 @@
+"""CSV and xlsx files as grids of text, whatever their separator, title rows or letter case."""
+
+import csv
+import io
+import re
+from collections.abc import Collection, Iterator
+from dataclasses import dataclass
+from itertools import islice
+from pathlib import Path
+
+from rulekit.files.document import Document, read_bytes
+from rulekit.problems import InputError
+
+_SEPARATORS = ",;\t|"
+_TITLE_ROWS = 50
+_HEADING = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\((.*)\))", re.DOTALL)
+
+Row = tuple[int, list[str]]
+
+
+@dataclass
+class Grid:
+    document: Document
+    header: Row
+    rows: list[Row]
+    decimal_comma: bool = False
+
+
+def split_heading(text: str) -> tuple[str, str]:
+    """ "Yield Strength [MPa]" gives the key "yield_strength" and the unit "MPa"."""
+    text = " ".join(text[:500].split())
+    match = _HEADING.fullmatch(text)
+    name, unit = (match[1], match[2] or match[3] or "") if match else (text, "")
+    return re.sub(r"[ \-]", "_", name.lstrip("#\ufeff ")).casefold(), unit.strip()
+
+
+def read_grid(path: Path, keys: Collection[str], sheet: str = "", list_name: str = "") -> Grid:
+    """Read a table whose header is the row that names most of `keys`."""
+    data = read_bytes(path)
+    if path.suffix.casefold() in (".xlsx", ".xlsm") or data.startswith(b"PK\x03\x04"):
+        from rulekit.files.workbooks import read_sheet
+
+        document = Document(path, data, is_text=False)
+        rows = read_sheet(document, data, sheet, list_name, lambda r: _best_header(r, keys)[0][0])
+        return _grid(document, rows, keys)
+    document = Document(path, data)
+    separator = max(_SEPARATORS, key=lambda s: _best_header(_sample(document, s), keys)[0])
+    grid = _grid(document, list(_csv_rows(document, separator, strict=True)), keys)
+    grid.decimal_comma = _has_decimal_commas(grid.rows, separator)
+    return grid
+
+
+def _sample(document: Document, separator: str) -> list[Row]:
+    return list(islice(_csv_rows(document, separator, strict=False), _TITLE_ROWS))
+
+
+def _csv_rows(document: Document, separator: str, strict: bool) -> Iterator[Row]:
+    reader = csv.reader(
+        io.StringIO(document.text), delimiter=separator, skipinitialspace=True, strict=False
+    )
+    line = 1
+    try:
+        for cells in reader:
+            if strict and reader.line_num > line and document.text.count('"') % 2:
+                raise csv.Error("a quote is not closed")
+            if any(stripped := [cell.strip() for cell in cells]):
+                yield line, stripped
+            line = reader.line_num + 1
+    except csv.Error as error:
+        if strict:
+            remedy = "check the quotes on this line"
+            raise InputError(document.problem(f"this is not CSV: {error}", remedy, line)) from None
+
+
+def _best_header(rows: list[Row], keys: Collection[str]) -> tuple[tuple[int, int], int]:
+    """The score of the likeliest header, and its index."""
+    scores = [
+        (sum(split_heading(cell)[0] in keys for cell in cells), sum(map(bool, cells)))
+        for _, cells in rows[:_TITLE_ROWS]
+    ]
+    return (max(scores), scores.index(max(scores))) if scores else ((0, 0), 0)
+
+
+def _grid(document: Document, rows: list[Row], keys: Collection[str]) -> Grid:
+    (known, _), start = _best_header(rows, keys)
+    if not rows or (keys and not known):
+        remedy = "name the columns in a row above the data, such as: " + ", ".join(list(keys)[:4])
+        raise InputError(document.problem("the table has no header row", remedy, 1))
+    header = rows[start]
+    # Long tables repeat their header on each printed page.
+    return Grid(document, header, [row for row in rows[start + 1 :] if row[1] != header[1]])
+
+
+def _has_decimal_commas(rows: list[Row], separator: str) -> bool:
+    """Whether the cells that can be read in one way only all mark decimals with a comma."""
+    certain = re.compile(r"[-−+]?(?:0([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,}))(?![\d.,])")
+    cells = {cell for _, row in rows for cell in row if "," in cell or "." in cell}
+    marks = {match[1] or match[2] for cell in cells if (match := certain.match(cell))}
+    return marks == {","} and separator != ","

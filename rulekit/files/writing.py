@@ -1,0 +1,26 @@
+"""Writes a file whole or not at all."""
+
+import os
+from pathlib import Path
+
+from rulekit.problems import InputError, Problem
+
+
+def write_whole(path: Path, text: str) -> None:
+    target = path.resolve()
+    draft = target.with_name(f".{target.name}.{os.getpid()}.part")
+    try:
+        if path.exists() and not path.is_file():  # a device or pipe cannot be replaced
+            path.write_text(text, encoding="utf-8")
+            return
+        try:
+            draft.write_text(text, encoding="utf-8", newline="\n")
+            if target.exists():
+                draft.chmod(target.stat().st_mode)
+            draft.replace(target)
+        finally:
+            draft.unlink(missing_ok=True)
+    except OSError as error:
+        message = f"the file cannot be written: {error.strerror}"
+        remedy = "check that its folder exists and can be written to"
+        raise InputError(Problem(message, remedy, str(path))) from None

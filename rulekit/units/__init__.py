@@ -1,0 +1,1 @@
+"""The pint registry, and the grammar of numbers and units as people write them."""
