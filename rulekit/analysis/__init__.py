@@ -1,0 +1,1 @@
+"""Naval architecture on SI floats and arrays. Nothing here knows a rule."""

@@ -1,0 +1,3 @@
+"""What rules may read: the vessel's stated fields, and derived ones computed on demand."""
+
+from rulekit.facts import structure as structure  # registers its derived fields

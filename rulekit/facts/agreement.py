@@ -1,0 +1,52 @@
+"""Warns where a stated value and the value derived from other fields disagree."""
+
+from collections.abc import Iterator
+
+import numpy as np
+
+from rulekit.facts.derived import DERIVATIONS
+from rulekit.facts.tables import Table
+from rulekit.problems import Problem
+from rulekit.units.display import show_quantity
+from rulekit.vessel.fields import node_at
+
+TOLERANCE = 0.01
+_MOST_PER_FIELD = 20
+
+
+def differ(stated: np.ndarray, derived: np.ndarray) -> np.ndarray:
+    mask: np.ndarray = np.abs(stated - derived) > TOLERANCE * np.abs(derived) + 1e-12
+    return mask
+
+
+def disagreements(table: Table) -> Iterator[Problem]:
+    for path, field in table.fields.items():
+        if path.partition(".")[0] not in table.records.keys:
+            continue
+        if field.type == "list":
+            yield from disagreements(table.child(path))
+        elif field.type == "number" and (table.kind, path) in DERIVATIONS:
+            yield from _of_field(table, path)
+
+
+def _of_field(table: Table, path: str) -> Iterator[Problem]:
+    field, stated = table.fields[path], table.stated(path)
+    for derivation, tried in table.derivations(path):
+        rows = np.flatnonzero(tried if stated.absent is None else tried & ~stated.absent)
+        if derivation.is_fallback or not len(rows):
+            continue
+        derived, flags = table.derive(derivation, field, rows)
+        for index in np.flatnonzero((flags == 0) & differ(stated.values[rows], derived))[
+            :_MOST_PER_FIELD
+        ]:
+            row = int(rows[index])
+            said, found = (
+                show_quantity(value / field.unit.factor, field.unit)
+                for value in (stated.values[row], derived[index])
+            )
+            if (node := node_at(table.records.nodes[row], path)) is not None:
+                yield node.problem(
+                    f"{table.records.label(row, path)} is stated as {said}, which disagrees with"
+                    f" the derived {found} ({derivation.method})",
+                    "the stated value is used; remove it to use the derived one",
+                )

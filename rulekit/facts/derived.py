@@ -1,0 +1,49 @@
+"""The register of fields that rulekit can work out when they are not stated."""
+
+from collections.abc import Callable
+from dataclasses import dataclass
+from typing import Any, TypeVar
+
+Function = TypeVar("Function", bound=Callable[..., Any])
+
+
+@dataclass(frozen=True)
+class Derivation:
+    needs: tuple[str, ...]
+    compute: Callable[..., Any]
+    method: str
+    given: tuple[str, ...]
+    is_fallback: bool
+
+
+DERIVATIONS: dict[tuple[str, str], list[Derivation]] = {}
+
+
+def derives(
+    fields: str, needs: str, method: str, given: str = "", is_fallback: bool = False
+) -> Callable[[Function], Function]:
+    """Register a function from arrays of the `needs`, in SI, to an array of a field.
+
+    `fields` is one or more of "kind:path". A need is a path from the same record, through its
+    references ("plate.thickness") or its lists ("parts.area", an array for each record), or from
+    the vessel ("/particulars.depth"). It is tried on the records that state any of `given`, or on
+    all if there is none; elsewhere the field itself is what is missing. A fallback only stands in
+    for the field, so a stated value may differ from it without a warning. Return NaN for inputs
+    that have no answer.
+    """
+
+    def register(function: Function) -> Function:
+        derivation = Derivation(
+            tuple(needs.split()), function, method, tuple(given.split()), is_fallback
+        )
+        for field in fields.split():
+            kind, _, path = field.partition(":")
+            DERIVATIONS.setdefault((kind, path), []).append(derivation)
+        return function
+
+    return register
+
+
+def same_as(fields: str, other: str, given: str = "", is_fallback: bool = True) -> None:
+    method = f"taken from {other.lstrip('/')}"
+    derives(fields, other, method, given, is_fallback)(lambda values: values)

@@ -1,0 +1,34 @@
+"""The places at which a member with an extent along the ship is checked."""
+
+import numpy as np
+
+from rulekit.facts.column import Array
+
+PLACE_METHOD = "the place in its extent that governs"
+
+_STEPS = 100
+_STEPS_BETWEEN_LIMITS = 5  # rules tend to change their formulas at twentieths of the length
+_JUST_BESIDE = 1e-7
+_OVERHANG = 50
+
+
+def places_along(aft: Array, fore: Array, length: float | None) -> tuple[Array, Array]:
+    """Each place's member and its x, which is NaN for a member without an extent.
+
+    The places are the two ends, and each hundredth of the ship's length between them.
+    """
+    extended = np.isfinite(aft) & np.isfinite(fore)
+    if length is None:
+        length = float(np.max(np.abs([aft[extended], fore[extended]]), initial=1.0))
+    steps = np.arange(-_OVERHANG, _STEPS + _OVERHANG + 1)
+    limits = steps[steps % _STEPS_BETWEEN_LIMITS == 0] / _STEPS
+    grid = length * np.sort(np.r_[steps / _STEPS, limits - _JUST_BESIDE, limits + _JUST_BESIDE])
+    first = np.searchsorted(grid, aft, side="right")
+    inside = np.maximum(np.searchsorted(grid, fore, side="left") - first, 0)
+    counts = np.where(extended, inside + 2, 1)
+    owners = np.repeat(np.arange(len(aft)), counts)
+    starts = np.cumsum(counts) - counts
+    x = grid[np.clip(first[owners] + np.arange(len(owners)) - starts[owners] - 1, 0, len(grid) - 1)]
+    x[starts] = aft
+    x[starts + counts - 1] = np.where(extended, fore, np.nan)
+    return owners, x

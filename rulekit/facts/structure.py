@@ -1,0 +1,127 @@
+"""Derived fields of members and hull sections."""
+
+from collections.abc import Callable
+
+import numpy as np
+
+from rulekit.analysis import section
+from rulekit.analysis.section import Scantlings, Shape
+from rulekit.facts.column import Array
+from rulekit.facts.derived import derives, same_as
+
+_SIZES = " ".join(Scantlings._fields)
+_SHAPE = f"profile {_SIZES}"
+_ON_PLATE = f"{_SIZES} attached_width plate.thickness"
+
+
+def _of_beams(path: str) -> str:
+    return f"stiffeners:{path} girders:{path}"
+
+
+def _picking(compute: Callable[..., tuple[Array, ...]], index: int) -> Callable[..., Array]:
+    return lambda *needs: compute(*needs)[index]
+
+
+same_as(":particulars.scantling_draught", "particulars.draught")
+same_as("sections:deck_height", "/particulars.depth")
+# Only for stiffeners: the plate that works with a girder is often far less than its spacing.
+same_as("stiffeners:attached_width", "spacing")
+same_as("sections.parts:thickness", "plate.thickness", "plate", is_fallback=False)
+same_as("sections.parts:profile", "stiffener.profile", "stiffener")
+same_as("sections.parts:profile", "girder.profile", "girder")
+
+for _index, _size in enumerate(Scantlings._fields):
+    derives(_of_beams(_size), "profile", "from the profile", "profile")(
+        _picking(section.scantlings_of, _index)
+    )
+
+
+@derives(
+    _of_beams("web_area"), "height web_thickness flange_thickness", "web height × thickness", _SHAPE
+)
+def _web_area(height: Array, web_thickness: Array, flange_thickness: Array) -> Array:
+    web_height: Array = height - flange_thickness
+    return web_height * web_thickness
+
+
+@derives(
+    _of_beams("flange_area"),
+    "flange_width flange_thickness",
+    "width × thickness",
+    "profile flange_width flange_thickness",
+)
+def _flange_area(width: Array, thickness: Array) -> Array:
+    return width * thickness
+
+
+@derives(_of_beams("area"), "web_area flange_area", "web and flange", f"{_SHAPE} web_area")
+def _beam_area(web: Array, flange: Array) -> Array:
+    return web + flange
+
+
+@derives(_of_beams("section_modulus"), _ON_PLATE, "least modulus with attached plate", _SHAPE)
+def _beam_modulus(*needs: Array) -> Array:
+    return section.least_modulus(Scantlings(*needs[:4]), *needs[4:])
+
+
+@derives(_of_beams("inertia"), _ON_PLATE, "inertia with attached plate", _SHAPE)
+def _beam_inertia(*needs: Array) -> Array:
+    return section.with_plate(Scantlings(*needs[:4]), *needs[4:]).inertia
+
+
+def _turned_profile(profiles: Array, foot: Array, angle: Array) -> Shape:
+    return section.turned(section.scantlings_of(profiles), foot, angle)
+
+
+def _hull_section(counts: Array, areas: Array, heights: Array, inertias: Array) -> Array:
+    parts = zip(counts, areas, heights, inertias, strict=True)
+    return np.array([section.combined(Shape(n * a, z, n * i)) for n, a, z, i in parts]).T
+
+
+for _index, _path in ((0, "area"), (2, "inertia")):
+    derives(
+        f"pillars:{_path}", "diameter wall_thickness", "of a round tube", "diameter wall_thickness"
+    )(_picking(section.tube, _index))
+
+for _index, _path in enumerate(("area", "z", "inertia")):
+    derives(
+        f"sections.parts:{_path}",
+        "y1 z1 y2 z2 thickness",
+        "of a plate between two points",
+        "y1 z1 y2 z2 thickness plate",
+    )(_picking(section.strip, _index))
+    derives(
+        f"sections.parts:{_path}",
+        "profile z_foot web_angle",
+        "of a profile",
+        "profile stiffener girder",
+    )(_picking(_turned_profile, _index))
+
+for _index, _path in enumerate(("area", "neutral_axis", "inertia")):
+    derives(
+        f"sections:{_path}",
+        "parts.count parts.area parts.z parts.inertia",
+        "summed over the parts",
+        "parts",
+    )(_picking(lambda *needs: tuple(_hull_section(*needs)), _index))
+
+
+@derives("sections:modulus_top", "inertia neutral_axis top_height", "inertia / lever", "top_height")
+@derives(
+    "sections:modulus_deck",
+    "inertia neutral_axis deck_height",
+    "inertia / lever",
+    "parts neutral_axis",
+)
+def _modulus_above(inertia: Array, axis: Array, fibre: Array) -> Array:
+    return np.where(fibre > axis, inertia / (fibre - axis), np.nan)
+
+
+@derives(
+    "sections:modulus_keel",
+    "inertia neutral_axis keel_height",
+    "inertia / lever",
+    "parts neutral_axis",
+)
+def _modulus_below(inertia: Array, axis: Array, fibre: Array) -> Array:
+    return _modulus_above(inertia, fibre, axis)

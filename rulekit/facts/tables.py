@@ -1,0 +1,236 @@
+"""The vessel as tables of columns. Each value is stated, derived, a default, or missing."""
+
+from collections.abc import Iterator
+from dataclasses import dataclass
+from functools import cached_property
+
+import numpy as np
+
+from rulekit.facts.column import ERROR, MISSING, Array, Column, either, flagged, spread_flags
+from rulekit.facts.derived import DERIVATIONS, Derivation
+from rulekit.facts.places import PLACE_METHOD, places_along
+from rulekit.files.nodes import Node
+from rulekit.vessel.fields import Field, node_at
+from rulekit.vessel.load import Vessel
+from rulekit.vessel.records import Records, Stated, encode, placeholders
+from rulekit.vessel.schema import Schema
+
+Cell = tuple["Table", str, int]
+
+_LENGTHS = ("rule_length", "length_between_perpendiculars", "waterline_length", "length_overall")
+
+
+@dataclass(frozen=True)
+class Origin:
+    """Where one value comes from: a node, a method with its needs, or a default."""
+
+    label: str
+    node: Node | None = None
+    method: str = ""
+    needs: tuple[Cell, ...] = ()
+    is_default: bool = False
+
+
+class Facts:
+    """A vessel as one ruleset sees it. `lineage` is its id, then those that it extends."""
+
+    def __init__(self, vessel: Vessel, schema: Schema, lineage: tuple[str, ...] = ()) -> None:
+        self.vessel = vessel
+        self.schema = schema
+        self.lineage = lineage
+        self.words = vessel.records.words
+        self.root = Table(self, vessel.records)
+
+
+class Table:
+    def __init__(self, facts: Facts, records: Records) -> None:
+        self.facts = facts
+        self.records = records
+        self.kind = records.kind
+        self.fields = facts.schema.kinds[records.kind]
+        self.size = len(records)
+        self.members = self  # differs in a table of places
+        self.owners: Array | None = None
+        self.columns: dict[str, Column] = {}
+        self._children: dict[str, Table] = {}
+        self._known_ways: dict[str, list[tuple[Derivation, Array]]] = {}
+
+    def member(self, row: int) -> int:
+        return row if self.owners is None else int(self.owners[row])
+
+    def subject(self, row: int) -> str | None:
+        return self.records.subject(self.member(row))
+
+    def child(self, path: str) -> "Table":
+        if path not in self._children:
+            self._children[path] = Table(self.facts, self.records.child(path, self.facts.schema))
+        return self._children[path]
+
+    @cached_property
+    def places(self) -> "Table":
+        """This table with a row for each place to check along the members that have an extent."""
+        if not self._has_extents:
+            return self
+        return Places(self)
+
+    @cached_property
+    def _has_extents(self) -> bool:
+        return {"x", "aft", "fore"} <= self.fields.keys() and "aft" in self.records.keys
+
+    def stated(self, path: str) -> Stated:
+        records, own_path, row = self._holder(path)
+        stated = records.column(own_path, self.fields[path], self.facts.schema)
+        return stated if row is None else Stated(stated.values[row : row + 1], None)
+
+    def _holder(self, path: str) -> tuple[Records, str, int | None]:
+        """A particular may be stated for one ruleset alone."""
+        if (
+            not self.kind
+            and path.startswith("particulars.")
+            and "particulars_for" in self.records.keys
+        ):
+            special = self.records.child("particulars_for", self.facts.schema)
+            name = path.removeprefix("particulars.")
+            for ruleset in self.facts.lineage:
+                for row, node in enumerate(special.nodes):
+                    if node.text("ruleset") == ruleset and node_at(node, name) is not None:
+                        return special, name, row
+        return self.records, path, None
+
+    def column(self, path: str) -> Column:
+        if path not in self.columns:
+            self.columns[path] = self._build(path, self.fields[path])
+        return self.columns[path]
+
+    def _build(self, path: str, field: Field) -> Column:
+        stated = self.stated(path)
+        table = self.facts.root.child(field.of) if field.of else None
+        table = self.child(path) if field.type == "list" else table
+        if stated.absent is None:
+            return Column(stated.values, 0, table)
+        values, flags = stated.values.copy(), stated.absent * np.uint8(MISSING)
+        open_rows = stated.absent
+        for derivation, rows in self.derivations(path):
+            if (rows := rows & open_rows).any():
+                values[rows], flags[rows] = self.derive(derivation, field, np.flatnonzero(rows))
+                open_rows = open_rows & ~rows
+        if field.default is not None:
+            values[open_rows] = encode(field, [field.read_text(field.default)], self.facts.words)
+            flags[open_rows] = 0
+        return Column(values, flags if flags.any() else 0, table)
+
+    def derivations(self, path: str) -> Iterator[tuple[Derivation, Array]]:
+        """Each way to derive a field, with the rows that it is tried on."""
+        ways = [_MID_LENGTH] if path == "x" and self._has_extents else []
+        for derivation in ways + DERIVATIONS.get((self.kind, path), []):
+            rows = np.full(self.size, not derivation.given)
+            for name in derivation.given:
+                absent = self.stated(name).absent
+                rows |= True if absent is None else ~absent
+            yield derivation, rows
+
+    def derive(self, derivation: Derivation, field: Field, rows: Array) -> tuple[Array, Array]:
+        needs = [self._need(need, rows) for need in derivation.needs]
+        flags = np.bitwise_or.reduce([spread_flags(need.flags, len(rows)) for need in needs])
+        values, known = placeholders(field, len(rows)).copy(), flags == 0
+        if known.any():
+            with np.errstate(all="ignore"):
+                values[known] = derivation.compute(*(need.values[known] for need in needs))
+        if values.dtype == np.float64:
+            sound = np.isfinite(values) & (values > 0 if field.positive else True)
+            flags = flags | (known & ~sound) * np.uint8(ERROR)
+        return values, flags
+
+    def take(self, path: str, rows: Array) -> Column:
+        """The field on some rows. A row of -1 is an unknown member, whose flags say so."""
+        if self.size:
+            return self.column(path).take(rows)
+        return Column(placeholders(self.fields[path], len(rows)), 0, self.column(path).table)
+
+    def _need(self, need: str, rows: Array) -> Column:
+        if need.startswith("/"):
+            return self.facts.root.take(need[1:], np.zeros(len(rows), np.intp))
+        if need in self.fields:
+            return self.take(need, rows)
+        head, _, rest = need.partition(".")
+        link = self.take(head, rows)
+        if self.fields[head].type == "reference":
+            target = link.table.take(rest, link.values)
+            return Column(
+                target.values, either(link.flags, flagged(link.values >= 0, target.flags))
+            )
+        inner, starts = link.table.column(rest), link.table.records.starts
+        spans = [slice(starts[row], starts[row + 1]) for row in rows]
+        inner_flags = spread_flags(inner.flags, link.table.size)
+        flags = np.array([np.bitwise_or.reduce(inner_flags[span]) for span in spans], np.uint8)
+        values = np.fromiter((inner.values[span] for span in spans), object, len(spans))
+        return Column(values, either(link.flags, flags))
+
+    def _cells(self, need: str, row: int) -> Iterator[Cell]:
+        if need.startswith("/"):
+            yield self.facts.root, need[1:], 0
+        elif need in self.fields:
+            yield self, need, row
+        else:
+            head, _, rest = need.partition(".")
+            yield self, head, row
+            link = self.column(head)
+            if self.fields[head].type == "list":
+                starts = link.table.records.starts
+                yield from ((link.table, rest, part) for part in range(*starts[row : row + 2]))
+            elif not link.flags_at(row):
+                yield link.table, rest, int(link.values[row])
+
+    def origin(self, path: str, row: int) -> Origin:
+        records, own_path, own_row = self._holder(path)
+        label = self.records.label(row, path)
+        node = node_at(records.nodes[row if own_row is None else own_row], own_path)
+        if node is not None:
+            return Origin(label, node)
+        if way := next((way for way, rows in self._ways(path) if rows[row]), None):
+            needs = tuple(cell for need in way.needs for cell in self._cells(need, row))
+            return Origin(label, method=way.method, needs=needs)
+        return Origin(label, is_default=self.fields[path].default is not None)
+
+    def _ways(self, path: str) -> list[tuple[Derivation, Array]]:
+        if path not in self._known_ways:
+            self._known_ways[path] = list(self.derivations(path))
+        return self._known_ways[path]
+
+
+class Places(Table):
+    """The members of a table, repeated for each place along their extents."""
+
+    def __init__(self, members: Table) -> None:
+        super().__init__(members.facts, members.records)
+        root = members.facts.root
+        lengths = (root.column(f"particulars.{name}") for name in _LENGTHS)
+        length = next((float(c.values[0]) for c in lengths if not c.flags_at(0)), None)
+        owners, self._x = places_along(
+            members.column("aft").values, members.column("fore").values, length
+        )
+        self.members, self.owners, self.size = members, owners, len(owners)
+
+    @cached_property
+    def places(self) -> Table:
+        return self
+
+    def child(self, path: str) -> Table:
+        return self.members.child(path)
+
+    def _build(self, path: str, field: Field) -> Column:
+        column = self.members.column(path).take(self.owners)
+        if path == "x":
+            column.values = np.where(np.isnan(self._x), column.values, self._x)
+        return column
+
+    def origin(self, path: str, row: int) -> Origin:
+        origin = self.members.origin(path, self.member(row))
+        if path == "x" and origin.method:
+            return Origin(origin.label, method=PLACE_METHOD, needs=origin.needs)
+        return origin
+
+
+_MID_LENGTH = Derivation(
+    ("aft", "fore"), lambda aft, fore: (aft + fore) / 2, "middle of the extent", ("aft",), True
+)

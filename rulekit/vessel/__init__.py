@@ -1,0 +1,1 @@
+"""The validated vessel model, and its values as columns."""

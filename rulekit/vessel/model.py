@@ -1,0 +1,64 @@
+"""The top of a vessel file."""
+
+from datetime import date
+from typing import Annotated
+
+from rulekit.vessel.base import Record
+from rulekit.vessel.fields import Field, choice, listed, text
+from rulekit.vessel.loading import Condition, HullFile, LoadLine, Superstructure
+from rulekit.vessel.particulars import Particulars, RulesetParticulars, SpacingChange
+from rulekit.vessel.structure import Girder, Material, Pillar, Plate, Section, Stiffener
+
+MEMBER_LISTS = ("plates", "stiffeners", "girders", "pillars", "sections")
+
+_TYPES = (
+    "fishing cargo bulk-carrier container tanker passenger supply tug barge workboat motor-craft"
+    " sailing-craft other"
+)
+
+
+class Assumption(Record):
+    field: Annotated[str, text('The field, as in particulars.speed or plates["keel"].width')]
+    reason: Annotated[str, text("Why it is assumed, and from what")]
+
+
+class Acceptance(Record):
+    ruleset: Annotated[str, text("The ruleset's id")]
+    rule: Annotated[str, text("The rule's id")]
+    subject: Annotated[str | None, text("The member or condition, if the rule has one")] = None
+    by: Annotated[str, text("Who accepted it")]
+    reference: Annotated[str, text("The letter or stamped drawing")]
+    reason: Annotated[str, text("On what grounds")]
+    actual: Annotated[str | None, text("The fitted figure that was accepted")] = None
+    required: Annotated[str | None, text("The required figure at that time")] = None
+
+
+class VesselModel(Record):
+    format: Annotated[float | None, Field("integer", "The version of this file format")] = None
+    name: Annotated[str | None, text("The vessel's name")] = None
+    extends: Annotated[str | None, text("The vessel file that this one is a variant of")] = None
+    type: Annotated[str | None, choice("Type of vessel", _TYPES)] = None
+    service: Annotated[
+        str | None, choice("Service range", "unrestricted restricted coastal sheltered")
+    ] = None
+    keel_laid: Annotated[date | None, Field("date", "The day the keel was laid")] = None
+    contract_date: Annotated[date | None, Field("date", "The day of the building contract")] = None
+    particulars: Particulars | None = None
+    particulars_for: Annotated[
+        list[RulesetParticulars] | None, listed("Particulars for one ruleset alone")
+    ] = None
+    frame_spacing_changes: Annotated[
+        list[SpacingChange] | None, listed("Where the frame spacing changes")
+    ] = None
+    materials: Annotated[list[Material] | None, listed("Materials")] = None
+    plates: Annotated[list[Plate] | None, listed("Plate panels")] = None
+    stiffeners: Annotated[list[Stiffener] | None, listed("Longitudinals, frames and beams")] = None
+    girders: Annotated[list[Girder] | None, listed("Girders, floors, webs and stringers")] = None
+    pillars: Annotated[list[Pillar] | None, listed("Pillars")] = None
+    sections: Annotated[list[Section] | None, listed("Sections of the hull girder")] = None
+    hull: HullFile | None = None
+    conditions: Annotated[list[Condition] | None, listed("Loading conditions")] = None
+    load_line: LoadLine | None = None
+    superstructures: Annotated[list[Superstructure] | None, listed("Superstructures")] = None
+    assumed: Annotated[list[Assumption] | None, listed("Inputs that are assumptions")] = None
+    accepted: Annotated[list[Acceptance] | None, listed("Results accepted in writing")] = None
