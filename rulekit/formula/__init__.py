@@ -1,0 +1,1 @@
+"""The formula language: parse, print, check dimensions, and evaluate on whole columns."""

@@ -1,0 +1,145 @@
+"""A checked formula, ready to evaluate: the base, constants and arithmetic."""
+
+from collections.abc import Callable, Iterable
+from typing import Any
+
+import numpy as np
+
+from rulekit.facts.column import ERROR, Column, Flags, either, flagged
+from rulekit.formula.frames import Frame
+from rulekit.formula.tree import Syntax
+from rulekit.formula.types import Type
+from rulekit.units.registry import Unit
+
+Ground = tuple["Node", Frame, int]
+
+NOT_A_NUMBER = np.float64(np.nan)
+
+
+class Node:
+    """Numbers evaluate in SI, except under a `Scale`. `unit` is the one to show them in."""
+
+    syntax: Syntax | None = None  # set where a trace puts a number in its place
+    is_bare = False  # it enters an empirical formula without its unit
+
+    def __init__(self, type: Type, children: Iterable["Node"] = (), unit: Unit | None = None):
+        self.type = type
+        self.children = tuple(children)
+        self.unit = unit
+        self.free: frozenset[str] = frozenset()
+        self.depth = 1
+        self.is_doubted = False
+        for child in self.children:
+            self.free |= child.free
+            self.is_doubted |= child.is_doubted
+            if child.depth >= self.depth:
+                self.depth = child.depth + 1
+            if self.unit is None and child.unit and child.unit.dimension == type.dimension:
+                self.unit = child.unit
+
+    def evaluate(self, frame: Frame) -> Column:
+        raise NotImplementedError
+
+    def grounds(self, frame: Frame, row: int) -> Iterable[Ground]:
+        """The nodes that decided this one's value on a row."""
+        return [(child, frame, row) for child in self.children]
+
+    def fault(self, frame: Frame, row: int) -> str:
+        """Why this node flagged a row that its grounds did not."""
+        return ""
+
+
+class Constant(Node):
+    def __init__(self, value: Any, type: Type, unit: Unit | None = None) -> None:
+        super().__init__(type, (), unit)
+        self.value = value
+        self._column = Column(value)
+
+    def evaluate(self, frame: Frame) -> Column:
+        if self.type.name == "text":
+            return Column(np.int32(frame.run.facts.words.code(self.value)))
+        return self._column
+
+
+class Apply(Node):
+    """A numpy function of the children. A row without a finite answer is an error."""
+
+    def __init__(
+        self, function: Callable[..., Any], children: Iterable[Node], type: Type, failure: str = ""
+    ) -> None:
+        super().__init__(type, children)
+        self.function = function
+        self.failure = failure or "a number is too large"
+
+    def evaluate(self, frame: Frame) -> Column:
+        flags: Flags = 0
+        operands = []
+        for child in self.children:
+            column = child.evaluate(frame)
+            operands.append(column.values)
+            flags = either(flags, column.flags)
+        try:
+            return Column(self.function(*operands), flags)
+        except FloatingPointError:
+            with np.errstate(all="ignore"):
+                values = self.function(*operands)
+        failed = ~np.isfinite(values)
+        flags = either(flags, flagged(failed & (flags == 0), ERROR))
+        return Column(np.where(failed, np.nan, values)[()], flags)
+
+    def fault(self, frame: Frame, row: int) -> str:
+        return self.failure
+
+
+class Scale(Apply):
+    """A change of unit."""
+
+    def __init__(self, operand: Node, factor: float, type: Type) -> None:
+        super().__init__(lambda values: values * factor, (operand,), type)
+        self.factor = factor
+
+
+def scaled(node: Node, factor: float, type: Type | None = None) -> Node:
+    """`node` times `factor`, with changes of unit that cancel left out."""
+    type = type or node.type
+    if isinstance(node, Constant):
+        with np.errstate(all="ignore"):
+            return Constant(node.value * factor, type, node.unit)
+    if isinstance(node, Scale):
+        factor *= node.factor
+        node = node.children[0]
+    if abs(factor - 1) > 1e-14:
+        return Scale(node, factor, type)
+    return node if node.type == type else Retyped(node, type)
+
+
+class Retyped(Node):
+    """The same numbers, with or without their dimension."""
+
+    def __init__(self, operand: Node, type: Type) -> None:
+        super().__init__(type, (operand,))
+
+    def evaluate(self, frame: Frame) -> Column:
+        return self.children[0].evaluate(frame)
+
+
+class Refused(Node):
+    """A case for which the rule gives no value."""
+
+    def __init__(self, type: Type, flag: int, reason: str) -> None:
+        super().__init__(type)
+        self.flag = flag
+        self.reason = reason
+
+    def evaluate(self, frame: Frame) -> Column:
+        return Column(nothing(self.type), self.flag)
+
+    def fault(self, frame: Frame, row: int) -> str:
+        return self.reason
+
+
+def nothing(type: Type) -> Any:
+    """What stands in a column where there is no value."""
+    if type.name in ("number", "date"):
+        return NOT_A_NUMBER
+    return {"truth": np.False_, "text": np.int32(0)}.get(type.name)

@@ -1,0 +1,38 @@
+"""A symbol that the vessel may state, and that a formula gives otherwise."""
+
+from collections.abc import Iterable
+
+import numpy as np
+
+from rulekit.facts.agreement import differ
+from rulekit.facts.column import MISSING, Column, either, flagged, is_clear, spread
+from rulekit.formula.frames import Frame
+from rulekit.formula.nodes import Ground, Node
+
+
+class StatedOr(Node):
+    def __init__(self, stated: Node, derived: Node) -> None:
+        super().__init__(derived.type, (stated, derived))
+        self.stated, self.derived = stated, derived
+
+    def evaluate(self, frame: Frame) -> Column:
+        stated = self.stated.evaluate(frame)
+        if is_clear(stated.flags):
+            return stated
+        derived, absent = self.derived.evaluate(frame), np.equal(stated.flags, MISSING)
+        if absent.all():
+            return derived
+        flags = either(flagged(absent, derived.flags), flagged(~absent, stated.flags))
+        return Column(np.where(absent, derived.values, stated.values)[()], flags)
+
+    def is_stated(self, frame: Frame, row: int) -> bool:
+        return frame.value(self.stated).flags_at(row) != MISSING
+
+    def grounds(self, frame: Frame, row: int) -> Iterable[Ground]:
+        return [(self.stated if self.is_stated(frame, row) else self.derived, frame, row)]
+
+    def disagreeing_rows(self, frame: Frame) -> list[int]:
+        stated, derived = frame.value(self.stated), frame.value(self.derived)
+        both = spread(np.equal(either(stated.flags, derived.flags), 0), frame.size)
+        rows: list[int] = np.flatnonzero(both & differ(stated.values, derived.values)).tolist()
+        return rows

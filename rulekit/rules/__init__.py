@@ -1,0 +1,1 @@
+"""Rulesets: their model, editions, lookup and compilation."""

@@ -1,0 +1,236 @@
+"""A rule, bound to its lists and ready to evaluate."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+import numpy as np
+
+from rulekit.facts.column import OUT_OF_SCOPE
+from rulekit.files.nodes import Mapping, Node, Scalar
+from rulekit.formula import nodes, tree
+from rulekit.formula.aggregates import Aggregate
+from rulekit.formula.binder import Binder
+from rulekit.formula.logic import Compare, Guard, Guarded, Junction
+from rulekit.formula.nodes import Constant, Refused, scaled
+from rulekit.formula.printer import show
+from rulekit.formula.references import Definition, Use, Variable, Wording
+from rulekit.formula.tree import Syntax
+from rulekit.formula.types import TRUTH
+from rulekit.problems import Problems, Refusal, quoted, suggest
+from rulekit.rules.faults import read_formula
+from rulekit.rules.model import LimitSpec, RuleSpec, ScopeSpec
+from rulekit.rules.symbols import Namespace
+from rulekit.units.numbers import split_number, tidy
+from rulekit.units.quantities import read_quantity
+from rulekit.vessel.schema import Schema
+
+SAFER_SUFFIX = ".safer"
+
+_FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
+
+Variables = tuple[tuple[str, str], ...]
+
+
+class Limit(NamedTuple):
+    """`figures` is what the rule asks; `judged` is the same, eased by any tolerance."""
+
+    title: str
+    when: Definition | None
+    holds: Definition
+    figures: Compare | None = None
+    judged: Compare | None = None
+
+
+class Expected(NamedTuple):
+    what: str
+    when: Definition | None
+
+
+def variables_of(for_each: Node | None, schema: Schema) -> Variables:
+    if for_each is None:
+        return ()
+    named = for_each if isinstance(for_each, Mapping) else {"item": for_each}
+    lists = [path for path, field in schema.kinds[""].items() if field.type == "list"]
+    variables = []
+    for name, node in named.items():
+        if not isinstance(node, Scalar):
+            remedy = "write `for_each: {section: sections, condition: conditions}`"
+            raise node.error("for_each is a list's name, or a name for each of several", remedy)
+        if node.text not in lists:
+            raise node.error(f"unknown list {quoted(node.text)}", suggest(node.text, lists))
+        variables.append((name, node.text))
+    return tuple(variables)
+
+
+def binder_for(names: Namespace, variables: Variables) -> Binder:
+    members = {name: Variable(name, kind) for name, kind in variables}
+    if variables:
+        members.setdefault("item", members[variables[0][0]])
+    return Binder(names, members)
+
+
+def condition(binder: Binder, written: Scalar, name: str = "when", clause: str = "") -> Definition:
+    def bind(syntax: Syntax) -> Definition:
+        return Definition(name, binder.truth(syntax), Wording(syntax, clause=clause))
+
+    return read_formula(written, bind)
+
+
+def guard(binder: Binder, spec: ScopeSpec) -> nodes.Node:
+    def bind(syntax: Syntax) -> nodes.Node:
+        says = spec.says or f"Valid only where {show(syntax)}"
+        says = f"{spec.clause}: {says}" if spec.clause else says
+        body = Guard(binder.truth(syntax, "a scope is"), says)
+        definition = Definition("scope", body, Wording(syntax, spec.says or "", spec.clause or ""))
+        return definition if definition.variables else Use(definition, ())
+
+    return read_formula(spec.require, bind)
+
+
+class Rule:
+    def __init__(
+        self,
+        spec: RuleSpec,
+        names: Namespace,
+        chapter: str,
+        guards: list[nodes.Node],
+        confidence: str,
+    ) -> None:
+        self.spec, self.names, self.chapter = spec, names, chapter
+        self.id = spec.id.text + SAFER_SUFFIX * names.is_safer
+        self.clause = spec.clause or ""
+        self.title = (spec.title or spec.id.text) + ", by the safer reading" * names.is_safer
+        self.confidence = "unconfirmed" if names.is_safer else spec.confidence or confidence
+        self.is_advisory = bool(spec.advisory) or names.is_safer
+        self.variables = variables_of(spec.for_each, names.schema)
+        self.binder = binder_for(names, self.variables)
+        self.safer: Rule | None = None
+        self.when: Definition | None = None
+        self.precondition: Definition | None = None  # the part of `when` that needs no member
+        self.guards = list(guards)
+        self.limits: list[Limit] = []
+        self.expected: list[Expected] = []
+        problems = Problems()
+        with problems.gathering():
+            self._bind_conditions()
+        for scope in spec.scope or ():
+            with problems.gathering():
+                self.guards.append(guard(self.binder, scope))
+        for limit in spec.require or ():
+            with problems.gathering():
+                self.limits += self._limits(limit)
+        problems.raise_any()
+        if spec.out_of_scope:
+            refused = Refused(TRUTH, OUT_OF_SCOPE, spec.out_of_scope)
+            self.limits.append(
+                Limit("", None, Definition("require", refused, Wording(clause=self.clause)))
+            )
+
+    @property
+    def roots(self) -> list[nodes.Node]:
+        """Every formula of the rule."""
+        limits = (node for limit in self.limits for node in (limit.when, limit.holds))
+        expected = (entry.when for entry in self.expected)
+        return [node for node in (self.when, *self.guards, *limits, *expected) if node]
+
+    def _bind_conditions(self) -> None:
+        spec = self.spec
+        if spec.when:
+            self.when = condition(self.binder, spec.when, clause=self.clause)
+            general = [node for node in _conjuncts(self.when.body) if not node.free]
+            if general:
+                self.precondition = Definition("when", Junction("and", general), self.when.wording)
+        for entry in spec.must_describe or ():
+            if not self.variables:
+                raise spec.id.error("must_describe needs a list", "give the rule a `for_each`")
+            when = entry.when and condition(binder_for(self.names, ()), entry.when, "must_describe")
+            self.expected.append(Expected(entry.what, when))
+
+    def _limits(self, spec: LimitSpec) -> list[Limit]:
+        when = spec.when and condition(self.binder, spec.when)
+        return read_formula(
+            spec.require,
+            lambda whole: [self._limit(part, spec.title or "", when) for part in _parts(whole)],
+        )
+
+    def _limit(self, syntax: Syntax, title: str, when: Definition | None) -> Limit:
+        judged = node = self.binder.truth(syntax, "a requirement is")
+        is_numeric = isinstance(node, Compare) and node.left.type.name == "number"
+        if self.spec.tolerance and isinstance(node, Compare) and is_numeric:
+            syntax = _eased(node, _margin(self.spec.tolerance, node))
+            judged = self.binder.truth(syntax)
+        holds = Definition("require", judged, Wording(syntax, title, self.clause))
+        if isinstance(node, Compare) and isinstance(judged, Compare) and is_numeric:
+            return Limit(title, when, holds, node, judged)
+        return Limit(title, when, holds)
+
+    def required_value(self, kind: str | None) -> Definition:
+        """What `required("id", member)` gives: the most that the rule asks anywhere along it."""
+        if len(self.variables) > 1 or (self.variables[0][1] if self.variables else None) != kind:
+            lists = " and ".join(list for _, list in self.variables) or "no list"
+            raise Refusal(f"the rule {self.id} runs over {lists}", "give one member of its list")
+        figures = self.limits[0].figures if len(self.limits) == 1 else None
+        if figures is None:
+            raise Refusal(
+                f"the rule {self.id} has no single required value", "use one of its symbols"
+            )
+        conditions = [node for node in (self.when, self.limits[0].when) if node]
+        applies = Junction("and", conditions) if conditions else Constant(np.True_, TRUTH)
+        value: nodes.Node = Guarded(scaled(figures.right, figures.factor), self.guards)
+        elsewhere = f"the rule {self.id} does not apply"
+        if kind is None:
+            value = Guarded(value, [Guard(applies, elsewhere)])
+        else:
+            worst = "min" if figures.relation in ("<", "<=") else "max"
+            member = Variable("member", kind)
+            value = Aggregate(
+                worst, self.variables[0][0], member, applies, value, value.type, elsewhere
+            )
+        wording = Wording(figures.sides[1], self.title, self.clause, self.confidence)
+        return Definition(f'required("{self.spec.id.text}")', value, wording, figures.shown_unit)
+
+
+def _conjuncts(node: nodes.Node) -> Iterator[nodes.Node]:
+    if isinstance(node, Junction) and not node.is_or:
+        for child in node.children:
+            yield from _conjuncts(child)
+    else:
+        yield node
+
+
+def _parts(syntax: Syntax) -> Iterator[Syntax]:
+    """`a and b` is two limits, and so is `low <= fitted <= high`."""
+    if isinstance(syntax, tree.Binary) and syntax.operator == "and":
+        yield from _parts(syntax.left)
+        yield from _parts(syntax.right)
+    elif isinstance(syntax, tree.Comparison) and len(syntax.relations) == 2:
+        low, fitted, high = syntax.operands
+        for relation, bound in ((_FLIPPED[syntax.relations[0]], low), (syntax.relations[1], high)):
+            yield tree.Comparison((relation,), (fitted, bound)).spanning(syntax.start, syntax.end)
+    else:
+        yield syntax
+
+
+def _margin(written: Scalar, node: Compare) -> Syntax:
+    try:
+        amount, unit = split_number(tidy(written.text))
+        if amount < 0:
+            raise Refusal("cannot be negative", "remove the sign")
+        if unit == "%":
+            return tree.Binary("*", tree.Number(amount, "%"), tree.Call("abs", node.sides[1:]))
+        unit_shown = node.shown_unit
+        amount = read_quantity(written.text, unit_shown) / unit_shown.factor
+        return tree.Number(float(f"{amount:.15g}"), unit_shown.text)
+    except Refusal as refusal:
+        raise written.error(
+            f"the tolerance {refusal.cause}", refusal.remedy or "write 0.5 mm or 2 %"
+        ) from None
+
+
+def _eased(node: Compare, margin: Syntax) -> Syntax:
+    relation, (fitted, required) = node.relation, node.sides
+    if relation in ("==", "!="):
+        gap = tree.Call("abs", (tree.Binary("-", fitted, required),))
+        return tree.Comparison(("<=" if relation == "==" else ">",), (gap, margin))
+    sign = "-" if relation.startswith(">") else "+"
+    return tree.Comparison((relation,), (fitted, tree.Binary(sign, required, margin)))
