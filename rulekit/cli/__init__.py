@@ -1,0 +1,65 @@
+"""The `rulekit` command. Each subcommand is imported only when it is run."""
+
+import gc
+import os
+import sys
+from importlib import import_module
+from typing import NoReturn
+
+import click
+
+from rulekit import __version__
+from rulekit.cli.console import CRASH, INTERRUPTED, UNUSABLE, tell
+from rulekit.problems import InputError
+
+_COMMANDS = ("check", "calc", "explain", "validate", "new", "schema", "rules")
+
+
+class _Commands(click.Group):
+    def list_commands(self, ctx: click.Context) -> list[str]:
+        return list(_COMMANDS)
+
+    def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
+        if cmd_name not in _COMMANDS:
+            return None
+        command: click.Command = getattr(import_module(f"rulekit.cli.{cmd_name}"), cmd_name)
+        return command
+
+
+@click.group(cls=_Commands, context_settings={"help_option_names": ["-h", "--help"]})
+@click.version_option(__version__, prog_name="rulekit", message="%(prog)s %(version)s")
+def rulekit() -> None:
+    """Check a vessel against classification rules, and trace every verdict to its clause.
+
+    \b
+    Exit status: 0 pass, 1 fail, 2 unusable input, 3 incomplete, 4 a fault in rulekit.
+    """
+
+
+def run(arguments: list[str] | None = None) -> int:
+    try:
+        return int(rulekit.main(arguments, "rulekit", standalone_mode=False) or 0)
+    except click.ClickException as error:
+        error.show()
+        return UNUSABLE
+    except InputError as error:
+        tell(str(error))
+        return UNUSABLE
+    except click.Abort:
+        return INTERRUPTED
+    except Exception as error:  # never exit 1, which says that a vessel fails
+        if os.environ.get("RULEKIT_DEBUG"):
+            import traceback
+
+            traceback.print_exc()
+        tell(f"rulekit has a fault of its own, and gives no verdict: {error!r}")
+        tell("Please report it, with the output of a run with RULEKIT_DEBUG=1.")
+        return CRASH
+
+
+def main() -> NoReturn:
+    # A command makes many objects and keeps nearly all, so collecting often finds nothing.
+    gc.set_threshold(2_000_000)
+    status = run()
+    gc.freeze()
+    sys.exit(status)

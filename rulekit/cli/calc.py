@@ -1,0 +1,25 @@
+from pathlib import Path
+
+import click
+
+from rulekit.cli.console import EXIT_STATUS, FILE, Output, ruleset_option, with_output
+from rulekit.cli.loading import input_files, load_report, load_rulesets
+from rulekit.report.json_report import serialise, values_record
+from rulekit.report.working import add_values
+
+
+@click.command()
+@click.argument("vessel", type=FILE)
+@ruleset_option(required=True)
+@with_output
+def calc(vessel: Path, names: tuple[str, ...], output: Output) -> int:
+    """Work out the values that rulesets report, with no verdict."""
+    report = load_report(vessel, load_rulesets(names))
+    output.protect(input_files(report))
+    output.warn(report.input_problems, are_in_text=True)
+    if output.is_json:
+        output.write(serialise(values_record(report, report.values)))
+    else:
+        add_values(page := output.page(), report)
+        output.write(page)
+    return EXIT_STATUS["incomplete"] if any(v.step.value is None for v in report.values) else 0

@@ -1,0 +1,139 @@
+"""What the commands share: their options, exit statuses, and the way that they write."""
+
+import codecs
+import json
+import os
+import shutil
+import sys
+import unicodedata
+from collections.abc import Callable, Iterable
+from functools import wraps
+from pathlib import Path
+from typing import Any, NamedTuple, TextIO, TypeVar
+
+import click
+
+from rulekit.files.writing import write_whole
+from rulekit.problems import InputError, Problem
+from rulekit.report.page import Page
+
+EXIT_STATUS = {"pass": 0, "fail": 1, "incomplete": 3}
+UNUSABLE = 2
+CRASH = 4
+INTERRUPTED = 130
+
+Command = TypeVar("Command", bound=Callable[..., Any])
+
+_PLAIN = {"·": "*", "×": "x", "µ": "u", "°": "deg"}
+
+
+def _nearest_plain(error: UnicodeError) -> tuple[str, int]:
+    """For consoles whose code page lacks a character: "cm⁴" becomes "cm4"."""
+    assert isinstance(error, UnicodeEncodeError)
+    lost = error.object[error.start : error.end]
+    plain = (
+        _PLAIN.get(c) or unicodedata.normalize("NFKD", c).encode("ascii", "ignore").decode()
+        for c in lost
+    )
+    return "".join(text or "?" for text in plain), error.end
+
+
+codecs.register_error("rulekit", _nearest_plain)
+
+
+def _write(stream: TextIO, text: str) -> None:
+    encoding = stream.encoding or "utf-8"
+    try:
+        click.echo(text.encode(encoding, "rulekit").decode(encoding), stream, nl=False, color=True)
+    except BrokenPipeError:  # the reader, such as `head`, has seen enough; the status still counts
+        os.dup2(os.open(os.devnull, os.O_WRONLY), stream.fileno())
+
+
+def tell(text: str) -> None:
+    _write(sys.stderr, f"{text}\n")
+
+
+class Output(NamedTuple):
+    format: str
+    path: Path | None
+
+    @property
+    def is_json(self) -> bool:
+        return self.format == "json"
+
+    def page(self) -> Page:
+        if self.path or not sys.stdout.isatty():
+            return Page()
+        has_colour = not os.environ.get("NO_COLOR") and os.environ.get("TERM") != "dumb"
+        # One short of the edge, where a Windows console would wrap a full line.
+        return Page(max(40, min(shutil.get_terminal_size().columns - 1, 100)), has_colour)
+
+    def write(self, text: object) -> None:
+        if self.path:
+            write_whole(self.path, str(text))
+        else:
+            _write(sys.stdout, str(text))
+
+    def protect(self, inputs: Iterable[Path]) -> None:
+        if self.path and self.path.exists() and any(self.path.samefile(path) for path in inputs):
+            message = "--output would overwrite this file, which is an input"
+            raise InputError(Problem(message, "choose another name", str(self.path)))
+
+    def write_new(self, text: str) -> None:
+        """A starter file, which never replaces one that is there."""
+        if self.path and self.path.is_file():
+            message = "this file exists already, and is left as it is"
+            raise InputError(Problem(message, "choose another name", str(self.path)))
+        if self.is_json:
+            text = json.dumps({"format": 1, "text": text}) + "\n"
+        self.write(text)
+
+    def warn(self, problems: Iterable[Problem], are_in_text: bool = False) -> None:
+        """A text report holds its warnings, so they are not shown twice on one screen."""
+        if not (are_in_text and not self.is_json and not self.path and _streams_meet()):
+            for problem in problems:
+                tell(f"warning: {problem}")
+
+
+def _streams_meet() -> bool:
+    try:
+        return sys.stdout.isatty() and os.path.sameopenfile(
+            sys.stdout.fileno(), sys.stderr.fileno()
+        )
+    except (OSError, ValueError):
+        return False
+
+
+def with_output(command: Command) -> Command:
+    """Adds --format and --output, and passes them on as `output`."""
+
+    @click.option(
+        "--format",
+        "format_name",
+        type=click.Choice(["text", "json"]),
+        help="Default: text, or json for an --output that ends in .json.",
+    )
+    @click.option(
+        "--output",
+        "-o",
+        "output_path",
+        type=click.Path(path_type=Path),
+        metavar="FILE",
+        help="Write to this file.",
+    )
+    @wraps(command)
+    def wrapper(format_name: str | None, output_path: Path | None, **arguments: Any) -> Any:
+        by_suffix = "json" if output_path and output_path.suffix.casefold() == ".json" else "text"
+        return command(output=Output(format_name or by_suffix, output_path), **arguments)
+
+    return wrapper  # type: ignore[return-value]
+
+
+def ruleset_option(required: bool) -> Callable[[Command], Command]:
+    help = "An id, id@edition or path. May be repeated."
+    return click.option(
+        "--ruleset", "-r", "names", multiple=True, required=required, metavar="RULESET", help=help
+    )
+
+
+FILE = click.Path(path_type=Path)

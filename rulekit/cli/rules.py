@@ -1,0 +1,126 @@
+from collections.abc import Sequence
+
+import click
+
+from rulekit.cli.console import EXIT_STATUS, UNUSABLE, Output, tell, with_output
+from rulekit.engine.examples import run_examples
+from rulekit.files.validation import FORMAT
+from rulekit.problems import InputError, Problem, Problems, quoted, suggest
+from rulekit.report.json_report import problem_record, serialise
+from rulekit.report.phrases import counted
+from rulekit.report.rulebook import add_rulebook, add_summary, rule_record, summary
+from rulekit.report.starter import starter_ruleset
+from rulekit.rules.edition import Edition
+from rulekit.rules.library import available
+from rulekit.rules.ruleset import Ruleset
+
+
+@click.group()
+def rules() -> None:
+    """List, read, lint, test and start rulesets."""
+
+
+def _editions(names: Sequence[str], problems: Problems, output: Output) -> list[Edition]:
+    editions = []
+    for name in names or available():
+        with problems.gathering():
+            editions += Ruleset(name).all_editions()
+    output.protect(document.path for edition in editions for document in edition.documents)
+    return editions
+
+
+@rules.command("list")
+@with_output
+def list_rulesets(output: Output) -> int:
+    """List the rulesets that --ruleset knows by id."""
+    problems, page = Problems(), output.page()
+    editions = _editions((), problems, output)
+    output.warn(problems)
+    for edition in editions:
+        add_summary(page, edition)
+    record = {"format": FORMAT, "rulesets": [summary(edition) for edition in editions]}
+    output.write(serialise(record) if output.is_json else page)
+    return 0
+
+
+@rules.command()
+@click.argument("ruleset")
+@click.argument("rule", required=False)
+@with_output
+def show(ruleset: str, rule: str | None, output: Output) -> int:
+    """Show a ruleset's rules and formulas, or those of one rule."""
+    edition, page = Ruleset(ruleset).newest, output.page()
+    output.protect(document.path for document in edition.documents)
+    only = [each for each in edition.rules if rule in (each.id, each.clause)] if rule else []
+    if rule and not only:
+        remedy = suggest(rule, (each.id for each in edition.rules), "leave it out to list them all")
+        raise InputError(Problem(f"{edition.id} has no rule {quoted(rule)}", remedy))
+    add_rulebook(page, edition, only)
+    records = [rule_record(edition, each) for each in only or edition.rules]
+    output.write(
+        serialise({"format": FORMAT, **summary(edition), "rules": records})
+        if output.is_json
+        else page
+    )
+    return 0
+
+
+@rules.command()
+@click.argument("rulesets", nargs=-1, metavar="[RULESET]...")
+@with_output
+def lint(rulesets: tuple[str, ...], output: Output) -> int:
+    """Check keys, names, dimensions, cycles and tables. Default: every known ruleset."""
+    problems, page = Problems(), output.page()
+    for edition in _editions(rulesets, problems, output):
+        with problems.gathering():
+            run_examples(edition)  # for the faults in how they are written
+            page.add(f"{edition.label}: no problems in {counted(len(edition.rules), 'rule')}")
+    error = InputError(*problems)
+    if problems:
+        tell(str(error))
+        page.add(counted(len(error.problems), "problem"))
+    record = {"format": FORMAT, "problems": [problem_record(problem) for problem in error.problems]}
+    output.write(serialise(record) if output.is_json else page)
+    return UNUSABLE if problems else 0
+
+
+@rules.command()
+@click.argument("rulesets", nargs=-1, metavar="[RULESET]...")
+@click.option("--strict", is_flag=True, help="Exit 3 if a rule or branch has no example.")
+@with_output
+def test(rulesets: tuple[str, ...], strict: bool, output: Output) -> int:
+    """Run the worked examples, and name what has none. Default: every known ruleset."""
+    problems, page, tested = Problems(), output.page(), {}
+    for edition in _editions(rulesets, problems, output):
+        with problems.gathering():
+            tested[edition] = run_examples(edition)
+    problems.raise_any()
+    for edition, (examples, failures, gaps) in tested.items():
+        page.lines += [line for problem in (*failures, *gaps) for line in str(problem).split("\n")]
+        page.add(
+            f"{edition.label}: {counted(examples, 'example')},"
+            f" {counted(len(failures), 'failure')}, {counted(len(gaps), 'gap')}"
+        )
+    records = [
+        {
+            "id": edition.id,
+            "edition": edition.edition,
+            "examples": examples,
+            "failures": [problem_record(problem) for problem in failures],
+            "gaps": [problem_record(problem) for problem in gaps],
+        }
+        for edition, (examples, failures, gaps) in tested.items()
+    ]
+    output.write(serialise({"format": FORMAT, "rulesets": records}) if output.is_json else page)
+    if any(each.failures for each in tested.values()):
+        return EXIT_STATUS["fail"]
+    return EXIT_STATUS["incomplete"] if strict and any(each.gaps for each in tested.values()) else 0
+
+
+@rules.command()
+@click.argument("name", metavar="ID")
+@with_output
+def new(name: str, output: Output) -> int:
+    """Write a small working ruleset to start from. No file is ever overwritten."""
+    output.write_new(starter_ruleset(name))
+    return 0

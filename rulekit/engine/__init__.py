@@ -1,0 +1,1 @@
+"""Ruleset × facts → results and traces, a whole column at a time. It knows nothing of ships."""

@@ -1,0 +1,100 @@
+"""How figures and results are put into words, the same in every text report."""
+
+import math
+from collections.abc import Sequence
+
+from rulekit.engine.results import Figures, Result
+from rulekit.engine.steps import Step
+from rulekit.formula.logic import digits_to_tell_apart, relate
+from rulekit.formula.printer import show
+from rulekit.report.page import Page, glued
+from rulekit.units.display import show_number, show_quantity
+
+LABELS = {
+    "fail": "FAIL",
+    "pass": "pass",
+    "error": "ERROR",
+    "out-of-scope": "OUT OF SCOPE",
+    "missing-data": "MISSING DATA",
+    "survey": "survey",
+    "accepted": "accepted",
+    "not-applicable": "not applicable",
+}
+STYLES = {"fail": "red", "pass": "green", "survey": "", "not-applicable": "dim"}
+
+_OPPOSITE = {">=": "<", ">": "<=", "<=": ">", "<": ">=", "==": "!=", "!=": "=="}
+_NEEDS = {
+    ">=": "of at least",
+    ">": "above",
+    "<=": "of at most",
+    "<": "below",
+    "==": "of",
+    "!=": "other than",
+}
+_MOST_NAMES = 6
+
+
+def counted(count: int, noun: str) -> str:
+    return f"{count:,} {noun}{'s' * (count != 1)}"
+
+
+def some(names: Sequence[str], most: int = _MOST_NAMES) -> str:
+    more = f" and {len(names) - most:,} more" if len(names) > most else ""
+    return ", ".join(names[:most]) + more
+
+
+def comparison(figures: Figures) -> str:
+    """As in "61.1 cm³ < 77.7 cm³   127 %"."""
+    actual, required, relation = figures.actual, figures.required, figures.relation
+    if required is None or relation is None:
+        return ""
+    if actual is None:
+        return f"required {relation} {show_quantity(required, figures.unit, 3)}"
+    holds = relate(actual, relation, required)
+    digits = 3 if holds else digits_to_tell_apart(actual, required)
+    fitted, asked = (show_quantity(value, figures.unit, digits) for value in (actual, required))
+    text = f"{fitted} {relation if holds else _OPPOSITE[relation]} {asked}"
+    if figures.utilisation is None:
+        return text
+    share = 100 * figures.utilisation
+    return f"{text}  {max(101, round(share)) if share > 100 else round(share):>3} %"
+
+
+def remedy(result: Result, figures: Figures) -> str:
+    """What would pass, and where to change it."""
+    limit = figures.limit
+    if figures.required is None or limit.figures is None or figures.relation is None:
+        syntax = limit.holds.wording.syntax
+        return f"would pass if {show(syntax)}" if syntax else ""
+    rounding = {">": math.ceil, "<": math.floor}.get(figures.relation[0])
+    needed = glued(show_quantity(figures.required, figures.unit, 4, rounding))
+    step = result.fitted_step(limit)
+    name = step.field.rpartition(".")[2] if step and step.field else show(limit.figures.sides[0])
+    text = f"would pass with {name} {_NEEDS[figures.relation]} {needed}"
+    if step and (origin := _first_source(step)):
+        shown = origin.source if origin is step else f"{origin.written}, {origin.source}"
+        text += f" ({shown})"
+    return text
+
+
+def _first_source(step: Step) -> Step | None:
+    if step.source:
+        return step
+    return next(filter(None, map(_first_source, step.uses)), None) if step.method else None
+
+
+def value_of(step: Step, is_bare: bool = False) -> str:
+    if isinstance(step.value, float):
+        return show_number(step.value) if is_bare else glued(show_quantity(step.value, step.unit))
+    if isinstance(step.value, list):
+        return f"{counted(len(step.value), 'point')}"
+    if isinstance(step.value, int) and not isinstance(step.value, bool):
+        return f"a list of {step.value}"
+    return step.literal or "?"
+
+
+def add_rule(page: Page, result: Result, is_one_of_several: bool = False) -> None:
+    label = LABELS[result.status] + " (advisory)" * result.advisory
+    name = f"{result.ruleset} {result.clause}" if is_one_of_several else result.clause
+    text = "  ".join(filter(None, (label, name, f"{result.title} {glued(f'[{result.rule}]')}")))
+    page.add(text, hang=6, style=STYLES.get(result.status, "yellow"))

@@ -1,0 +1,139 @@
+"""The working behind a result or value: each formula, its numbers, and where they come from."""
+
+from collections.abc import Sequence
+
+from rulekit.engine import status
+from rulekit.engine.check import Report
+from rulekit.engine.results import Result, Value
+from rulekit.engine.steps import Step
+from rulekit.formula.printer import show
+from rulekit.report.missing import add_missing
+from rulekit.report.page import Page, glued
+from rulekit.report.phrases import LABELS, add_rule, value_of
+from rulekit.report.terminal import add_details, add_rulesets, add_warnings
+
+_DEEPEST_INDENT = 20
+_OPENINGS = {"require": "required:", "when": "applies when", "scope": "valid where"}
+
+
+def add_result_working(page: Page, result: Result) -> None:
+    page.gap()
+    add_rule(page, result, is_one_of_several=True)
+    add_details(page, [result])
+    for remark in (result.reason, result.outcome.rule.spec.note):
+        if remark:
+            page.add(remark, 8, 0)
+    if result.drawing:
+        page.add(f"drawing {result.drawing}", 8)
+    if result.status != "fail":
+        page.add(f"confidence in the rule: {result.confidence}", 8)
+    page.gap()
+    seen: set[Step] = set()
+    for root in sorted(result.roots, key=lambda step: step.symbol != "require"):
+        _add_step(page, root, 2, seen)
+
+
+def add_value_working(page: Page, value: Value) -> None:
+    page.heading(": ".join(filter(None, (value.step.wording.title or value.symbol, value.subject))))
+    seen: set[Step] = set()
+    for root in reversed(value.roots):
+        _add_step(page, root, 2, seen)
+
+
+def add_values(page: Page, report: Report) -> None:
+    page.add(f"Values for {report.vessel.name}", style="bold")
+    add_rulesets(page, report)
+    groups: dict[tuple[str, str], list[Value]] = {}
+    for value in report.values:
+        groups.setdefault((value.ruleset, value.symbol), []).append(value)
+    page.gap()
+    for values in groups.values():
+        _add_symbol(page, values)
+    if not groups:
+        page.add("The ruleset reports no values for this vessel.")
+    add_missing(page, report.values)
+    reasons = dict.fromkeys(value.reason for value in report.values if value.reason)
+    add_warnings(
+        page, [*map(report.vessel.one_line, report.input_problems), *filter(None, reasons)]
+    )
+
+
+def _add_symbol(page: Page, values: Sequence[Value]) -> None:
+    def shown(value: Value) -> str:
+        mark = "" if value.status == "computed" else f"({LABELS[value.status].lower()}) "
+        return (mark + value_of(value.step) * (value.step.value is not None)).strip()
+
+    wording = values[0].step.wording
+    name = "  ".join(
+        filter(None, (values[0].symbol, wording.title, wording.clause and f"({wording.clause})"))
+    )
+    page.add(name, right="" if values[0].subject else shown(values[0]))
+    for value in values:
+        if value.subject:
+            page.add(" in ".join(value.subjects), 4, right=shown(value))
+
+
+def _add_step(
+    page: Page, step: Step, indent: int, seen: set[Step], within: Step | None = None
+) -> None:
+    if step in seen:
+        return
+    seen.add(step)
+    is_elsewhere = within and step.subject and step.subjects != within.subjects
+    name = f"{step.symbol} of {step.subject}" if is_elsewhere else step.symbol
+    page.add(_equation(step, name), indent, 4, right=step.clause if within else "")
+    for remark in _remarks(step):
+        page.add(remark, indent + 4, style="dim")
+    for used in step.uses:
+        _add_step(page, used, min(indent + 2, _DEEPEST_INDENT), seen, step)
+
+
+def _equation(step: Step, name: str) -> str:
+    has_value = step.value is not None
+    result = (
+        value_of(step) if has_value else LABELS[status.STATUSES[int(status.of_flags(step.flags))]]
+    )
+    syntax = step.used_wording.syntax
+    if syntax is None:
+        return f"{name} = {result}{_origin(step)}"
+    formula = show(syntax, times="·")
+    numbers = step.substituted(
+        lambda used, bare: None if isinstance(used.value, list) else value_of(used, bare), "·"
+    )
+    if step.key is None and step.symbol in _OPENINGS:
+        answer = {True: "yes", False: "no"}.get(step.value, result)
+        return f"{_OPENINGS[step.symbol]} {formula}; {numbers}: {answer}".replace(
+            f"; {formula}:", ":"
+        )
+    return " = ".join(dict.fromkeys((name, formula, numbers, result)))
+
+
+def _origin(step: Step) -> str:
+    if step.absent:
+        return f": add {step.field}"
+    is_repeat = (
+        glued(step.written) in (value_of(step), value_of(step).strip('"')) or not step.source
+    )
+    notes = [
+        "stated" * step.replaces_derived,
+        "" if is_repeat else step.written,
+        step.source,
+        "default" * step.is_default,
+        step.method,
+    ]
+    return f" ({', '.join(filter(None, notes))})" if any(notes) else ""
+
+
+def _remarks(step: Step) -> list[str]:
+    remarks = []
+    if step.branch:
+        when, title = step.branch.wording.when, step.branch.wording.title
+        reason = "otherwise" if when is None else f"since {show(when)}"
+        remarks.append(f"case {step.branch.number}{f' ({title})' * bool(title)}, {reason}")
+    for name, (table, rows) in step.tables.items():
+        used = "; ".join(", ".join(table.rows[row]) for row in sorted(rows))
+        remarks.append(f"table {name} ({', '.join(table.headings)}): {used}")
+    remarks += [f"confidence: {mark}" for mark in sorted(step.confidences - {"rule-text"})]
+    remarks += [f"assumed: {step.assumed}"] * bool(step.assumed)
+    remarks += [f"safer reading: {step.doubt}"] * bool(step.doubt)
+    return remarks + step.reasons
