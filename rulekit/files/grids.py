@@ -73,10 +73,18 @@ def _csv_rows(document: Document, separator: str, strict: bool) -> Iterator[Row]
 
 
 def _best_header(rows: list[Row], keys: Collection[str]) -> tuple[tuple[int, int], int]:
-    """The score of the likeliest header, and its index."""
+    """The score of the likeliest header, and its index.
+
+    It names most of the keys; failing that, it starts with a word and is as wide as the rows below.
+    """
+    top = [cells for _, cells in rows[:_TITLE_ROWS]]
+    widths = [sum(map(bool, cells)) for cells in top]
     scores = [
-        (sum(split_heading(cell)[0] in keys for cell in cells), sum(map(bool, cells)))
-        for _, cells in rows[:_TITLE_ROWS]
+        (
+            sum(split_heading(cell)[0] in keys for cell in cells),
+            0 if width < 2 or re.match(r"[-+.]?\d", cells[0]) else widths[row:].count(width),
+        )
+        for row, (cells, width) in enumerate(zip(top, widths, strict=True))
     ]
     return (max(scores), scores.index(max(scores))) if scores else ((0, 0), 0)
 

@@ -156,8 +156,9 @@ class _Builder:
             error = self.refuse(event, f"{quoted(rest)} has no value", "write `key: value`")
             self.problems.extend(error.problems)
             return
-        is_decimal = start.text[-1:].isdigit() and rest[:1].isdigit()
-        whole = f"{start.text}{',' if is_decimal else ', '}{rest}"
+        mark = event.start_mark
+        is_tight = self.document.lines[mark.line][: mark.column].endswith(",")
+        whole = f"{start.text}{',' if is_tight else ', '}{rest}"
         self.problems.append(
             start.problem(
                 f"inside {{ }} YAML splits {quoted(whole)} at the comma",

@@ -1,0 +1,222 @@
+import pytest
+from support import only, statuses
+
+PLATING = """
+rules:
+  - id: t
+    for_each: plates
+    when: item.zone == "bottom"
+    require: item.thickness >= 4 [m] * 1 [mm] / (item.span - 1 [m])
+"""
+GOOD = "{name: good, zone: bottom, thickness: 8 mm, span: 2 m}"
+
+
+def plates(*members):
+    return f"plates: [{', '.join(members)}]\n"
+
+
+@pytest.mark.parametrize(
+    ("member", "status", "verdict", "missing"),
+    [
+        ("zone: bottom, thickness: 4 mm, span: 2 m", "pass", "pass", []),
+        ("zone: bottom, thickness: 3.9 mm, span: 2 m", "fail", "fail", []),
+        ("zone: deck", "not-applicable", "pass", []),
+        ("thickness: 8 mm, span: 2 m", "missing-data", "incomplete", ["zone"]),
+        ("zone: bottom", "missing-data", "incomplete", ["thickness", "span"]),
+        ("zone: bottom, thickness: 8 mm, span: 1 m", "error", "incomplete", []),
+    ],
+)
+def test_each_member_has_its_own_status(desk, member, status, verdict, missing):
+    report = desk.check(PLATING, plates(GOOD, f"{{name: p, {member}}}"))
+    assert (statuses(report), report.verdict) == ({"good": "pass", "p": status}, verdict)
+    assert only(report, "t", "p").missing == [f'plates["p"].{name}' for name in missing]
+    assert report.unchecked == ['plates["p"]'] * (status == "not-applicable")
+    assert sum(report.counts.values()) == len(report.results)
+
+
+@pytest.mark.parametrize(
+    ("vessel", "status"),
+    [
+        ("", "missing-data"),
+        (plates(), "not-applicable"),
+        (plates("{name: p, zone: deck}"), "not-applicable"),
+    ],
+)
+def test_nothing_checked_is_no_pass(desk, vessel, status):
+    report = desk.check(PLATING + "  - {id: welds, survey: true}", vessel)
+    assert (only(report, "t").status, report.verdict) == (status, "incomplete")
+
+
+@pytest.mark.parametrize(
+    ("vessel", "missing"),
+    [
+        ("type: cargo\n" + plates("{name: p, zone: deck}"), ["plates: bottom plating"]),
+        ("type: cargo\n" + plates(), ["plates: bottom plating"]),
+        ("type: cargo\n" + plates(GOOD), []),
+        ("type: barge\n", []),
+        (plates(), ["type"]),
+    ],
+)
+def test_a_kind_of_member_that_every_vessel_has(desk, vessel, missing):
+    rules = PLATING.replace(
+        "when: ", 'must_describe: bottom plating\n    when: type == "cargo" and '
+    )
+    assert [
+        name for result in desk.check(rules, vessel).results for name in result.missing
+    ] == missing
+
+
+def test_out_of_scope_keeps_its_figures_and_says_why(desk):
+    scope = "scope:\n  - require: particulars.breadth / particulars.depth <= 2\n    says: Too wide"
+    thin = plates(GOOD.replace("8 mm", "2 mm"))
+    report = desk.check(scope + PLATING, thin + "particulars: {breadth: 9.95 m, depth: 4.88 m}")
+    result = only(report, "t")
+    assert (result.status, result.utilisation, report.verdict) == ("out-of-scope", 2, "incomplete")
+    assert result.reason == "Too wide (particulars.breadth / particulars.depth = 2.04, limit 2)"
+    assert only(desk.check(scope + PLATING, plates(GOOD)), "t").status == "missing-data"
+
+
+@pytest.mark.parametrize(
+    ("require", "more", "status", "utilisation"),
+    [
+        ("D >= 5 [m]", "", "fail", 1.25),
+        ("D <= 5 [m]", "", "pass", 0.8),
+        ("5 [m] <= D", "", "fail", 1.25),
+        ("D > 400 [cm]", "", "fail", 1),
+        ("D >= 4.000000001 [m]", "", "pass", 1),
+        ("-D >= 1 [m]", "", "fail", None),
+        ("D >= -1 [m]", "", "pass", None),
+        ("D == 4 [m]", "", "pass", None),
+        ("1 [m] <= D <= 3.2 [m]", "", "fail", 1.25),
+        ("D > 1 [m] and D > 2 [m]", "", "pass", 0.5),
+        ("D > 5 [m] or D > 2 [m]", "", "pass", None),
+        ("D >= 4.1 [m]", "tolerance: 100 mm", "pass", 1),
+        ("D >= 5 [m]", "tolerance: 10 %", "fail", 1.125),
+        ("D == 4.1 [m]", "tolerance: 5 %", "pass", pytest.approx(0.1 / 0.205)),
+    ],
+)
+def test_utilisation_is_above_one_when_it_fails(desk, require, more, status, utilisation):
+    rules = f"symbols:\n  D: {{read: particulars.depth, unit: m}}\nrules:\n  - id: r\n    require: {require}\n    {more}"
+    result = only(desk.check(rules, "particulars: {depth: 4 m}"), "r")
+    assert (result.status, result.utilisation) == (status, utilisation)
+
+
+def test_an_advisory_warns_and_never_decides(desk):
+    advice = (
+        "  - {id: advice, advisory: true, for_each: plates, require: item.thickness > item.span}"
+    )
+    report = desk.check(PLATING + advice, plates(GOOD, "{name: p, zone: deck}"))
+    assert (report.verdict, report.counts["fail"], report.unchecked) == ("pass", 0, ['plates["p"]'])
+    assert only(report, "advice", "good").status == "fail"
+    assert "advice: not met for good" in report.warnings[0]
+
+
+@pytest.mark.parametrize(("thickness", "warns"), [("3 mm", False), ("5 mm", True), ("7 mm", False)])
+def test_a_doubt_warns_where_it_would_change_the_result(desk, thickness, warns):
+    report = desk.check(
+        """
+        symbols:
+          load: {formula: 5 - 1, doubt: {says: Probably a plus., formula: 5 + 1}}
+        rules:
+          - id: t
+            for_each: plates
+            require: item.thickness >= load * 1 [mm]
+        """,
+        plates(f"{{name: p, thickness: {thickness}}}"),
+    )
+    assert [(r.rule, r.advisory, r.required.m) for r in report.results] == [
+        ("t", False, 4),
+        ("t.safer", True, 6),
+    ]
+    assert ["Probably a plus." in warning for warning in report.warnings] == [True] * warns
+
+
+def test_a_default_and_the_least_trusted_step_show(desk):
+    report = desk.check(
+        """
+        confidence: rule-text
+        inputs:
+          plates[].ice: {type: boolean, default: false}
+        symbols:
+          f: {cases: [{when: item.ice, formula: 2, confidence: repaired}, {formula: 1}]}
+        rules:
+          - {id: r, for_each: plates, require: f > 0}
+        """,
+        plates("{name: a}", "{name: b, ice: yes}"),
+    )
+    a, b = report.results
+    assert (a.trace[0].is_default, a.trace[1].branch.number, a.confidence) == (True, 2, "rule-text")
+    assert (b.trace[0].is_default, b.trace[1].branch.number, b.confidence) == (False, 1, "repaired")
+
+
+def test_a_stated_symbol_replaces_its_formula(desk):
+    report = desk.check(
+        """
+        symbols:
+          k:
+            stated: item.material_factor
+            formula: 235 [MPa] / item.yield_strength
+        rules: [{id: r, for_each: materials, require: k <= 1}]
+        """,
+        "materials: [{name: a, yield_strength: 470 MPa}, {name: b, yield_strength: 470 MPa, material_factor: 0.7}, {name: c}]",
+    )
+    assert [result.utilisation for result in report.results] == [0.5, 0.7, None]
+    (warning,) = report.warnings
+    assert 'materials["b"].material_factor is stated as 0.7' in warning
+
+
+EXTENT = """
+symbols:
+  xL: {formula: item.x / particulars.rule_length}
+rules:
+  - id: r
+    for_each: plates
+    when: 0.3 <= xL < 0.75
+    require: item.thickness >= REQUIRED * 1 [mm]
+"""
+
+
+@pytest.mark.parametrize(
+    ("required", "extent", "status", "expected"),
+    [
+        ("(10 - 20 * abs(xL - 0.47))", "aft: 0 m, fore: 40 m", "fail", [10]),
+        ("10 * xL", "aft: 0 m, fore: 40 m", "pass", [7.5]),
+        ("10 * xL", "aft: 0 m, fore: 20.1 m", "pass", [5.025]),
+        ("10 * xL", "aft: 0 m, fore: 12 m", "pass", [3]),
+        ("10 * xL", "aft: 0 m, fore: 11.9 m", "not-applicable", []),
+    ],
+)
+def test_the_worst_place_of_an_extent_governs(desk, required, extent, status, expected):
+    members = plates(
+        "{name: point, x: 20 m, thickness: 20 mm}", f"{{name: p, {extent}, thickness: 8 mm}}"
+    )
+    report = desk.check(
+        EXTENT.replace("REQUIRED", required), members + "particulars: {rule_length: 40 m}"
+    )
+    result = only(report, "r", "p")
+    assert statuses(report) == {"point": "pass", "p": status}
+    assert [limit.required for limit in result.limits] == pytest.approx(expected, rel=1e-6)
+
+
+ACCEPTED = """
+accepted:
+  - {ruleset: house, rule: t, subject: p, by: The society, reference: L-17, reason: tested,
+     actual: 3.5 mm, required: 4 mm}
+"""
+
+
+@pytest.mark.parametrize(
+    ("member", "status", "warning"),
+    [
+        ("thickness: 3.5 mm, span: 2 m", "accepted", None),
+        ("thickness: 3.49 mm, span: 2 m", "fail", "has lapsed"),
+        ("thickness: 3.5 mm, span: 1.9 m", "fail", "has lapsed"),
+        ("thickness: 3.5 mm", "missing-data", "is not used"),
+        ("thickness: 5 mm, span: 2 m", "pass", "is not used"),
+    ],
+)
+def test_an_acceptance_lapses_when_the_figures_change(desk, member, status, warning):
+    report = desk.check(PLATING, plates(f"{{name: p, zone: bottom, {member}}}") + ACCEPTED)
+    assert (only(report, "t").status, report.counts[status]) == (status, 1)
+    assert (report.verdict == "pass") == (status in ("accepted", "pass"))
+    assert [warning in text for text in report.warnings] == [True] * bool(warning)
