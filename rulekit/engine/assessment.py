@@ -42,11 +42,15 @@ class Assessment:
         return result
 
     def results_of(
-        self, outcome: Outcome, statuses: Collection[str] = status.STATUSES
+        self, outcome: Outcome, statuses: Collection[str] = status.STATUSES, most: int | None = None
     ) -> Iterator[Result]:
-        wanted = np.array([name in statuses for name in status.STATUSES])
+        """With `most`, only so many members, those nearest to failing or farthest past it."""
+        wanted = status.mask_of(tuple(statuses))
         printed = self.printed_reading.get(outcome)
-        for index in np.flatnonzero(wanted[outcome.statuses]).tolist():
+        indices = wanted[outcome.statuses].nonzero()[0]
+        if most is not None and len(indices) > most:
+            indices = np.sort(indices[np.argsort(-outcome.nearness[indices], kind="stable")[:most]])
+        for index in indices.tolist():
             result = self.result(outcome, index)
             # The safer reading is a result only where it asks for something else.
             if printed is None or _asks_otherwise(result, self.result(printed, index)):

@@ -50,11 +50,14 @@ class Report:
     def __repr__(self) -> str:
         return f"<Report {self.vessel.name!r}: {self.verdict}>"
 
-    def select(self, statuses: Collection[str], advisory: bool | None = None) -> Iterator[Result]:
+    def select(
+        self, statuses: Collection[str], advisory: bool | None = None, most: int | None = None
+    ) -> Iterator[Result]:
+        """`most` limits the results of each rule to its worst."""
         for assessment in self.assessments:
             for outcome in assessment.outcomes:
                 if advisory in (None, outcome.rule.is_advisory):
-                    yield from assessment.results_of(outcome, statuses)
+                    yield from assessment.results_of(outcome, statuses, most)
 
     @cached_property
     def results(self) -> list[Result]:

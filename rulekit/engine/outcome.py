@@ -8,9 +8,9 @@ import numpy as np
 from rulekit.engine import status
 from rulekit.facts.column import Array, Column, Flags, either, is_clear, spread
 from rulekit.formula.frames import Frame, Run
-from rulekit.formula.logic import Compare, failing
+from rulekit.formula.logic import Compare, failing, holding
 from rulekit.formula.nodes import Node
-from rulekit.rules.rule import Limit, Rule, Variables
+from rulekit.rules.rule import Expected, Limit, Rule, Variables
 
 _FAIL_TO_PASS = np.uint8(status.FAIL - status.PASS)
 
@@ -58,7 +58,7 @@ class Outcome:
         self.statuses = np.zeros(0, np.uint8)
         self.rows: Array | None = None
         if frame.size:
-            self.statuses = spread(self._judge(flags), frame.size)
+            self.statuses = self._row_statuses = spread(self._judge(flags), frame.size)
             if (members := member_of_each_row(frame)) is not None:
                 self.rows = worst_rows(members, self._nearness(), self.statuses)
                 self.statuses = self.statuses[self.rows]
@@ -88,6 +88,10 @@ class Outcome:
         statuses = _unless_flagged(statuses, either(flags, holds.flags))
         return _where_it_applies(limit.when and self.frame.value(limit.when), statuses)
 
+    @cached_property
+    def nearness(self) -> Array:
+        return self._nearness() if self.rows is None else self._nearness()[self.rows]
+
     def _nearness(self) -> Array:
         """How near each row is to failing, or how far past, by its governing limit."""
         nearness = np.full(self.frame.size, -np.inf)
@@ -98,12 +102,15 @@ class Outcome:
                     excess = (fitted - bound) * (-1 if ">" in limit.judged.relation else 1)
                     ratio = utilisation(limit.judged, self.frame)
                     own = np.where(np.isnan(ratio), np.sign(excess) * 1e9 + excess, ratio)
-                nearness = np.where(statuses == self.statuses, np.fmax(nearness, own), nearness)
+                nearness = np.where(
+                    statuses == self._row_statuses, np.fmax(nearness, own), nearness
+                )
         return nearness
 
     def _gaps(self) -> list[Gap]:
         rule, vessel = self.rule, self.run.frame()
-        if self.frame.size and (not rule.expected or self.statuses.any()):
+        lacking = [entry for entry in rule.expected if not self._has(entry)]
+        if self.frame.size and not lacking:
             return []
         grounds = (rule.precondition,) if rule.precondition else ()
         gaps = []
@@ -112,12 +119,20 @@ class Outcome:
             if absent := tuple(k for _, k in rule.variables if root.column(k).flags_at(0)):
                 return [Gap(status.MISSING_DATA, absent, grounds)]
             lists = " and ".join(kind for _, kind in rule.variables)
-            for what, when in rule.expected:
+            for what, when, _ in lacking:
                 if not (when and failing(vessel.value(when)).all()):
                     own = (*grounds, *filter(None, [when]))
                     is_sure = not any(vessel.value(node).flags_at(0) for node in own)
                     gaps.append(Gap(status.MISSING_DATA, (f"{lists}: {what}",) * is_sure, own))
         return gaps or [Gap(status.NOT_APPLICABLE, (), grounds)] * (not self.frame.size)
+
+    def _has(self, expected: Expected) -> bool:
+        """A member that may be of the kind is missing data itself, so it counts."""
+        if not self.statuses.any() or not expected.matching:
+            return bool(self.statuses.any())
+        matching = self.frame.value(expected.matching)
+        is_unsure = ~failing(matching) & (self._row_statuses == status.MISSING_DATA)
+        return bool((holding(matching) & (self._row_statuses > 0) | is_unsure).any())
 
     @cached_property
     def utilisations(self) -> list[Any]:

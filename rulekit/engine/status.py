@@ -1,6 +1,7 @@
 """The statuses of a result, and the verdict that they add up to."""
 
 from collections.abc import Mapping
+from functools import cache
 
 import numpy as np
 
@@ -36,6 +37,11 @@ _BY_FLAGS = np.array([_of_flags(flags) for flags in range(16)], np.uint8)
 def of_flags(flags: Flags) -> Array:
     statuses: Array = _BY_FLAGS[flags]
     return statuses
+
+
+@cache
+def mask_of(names: tuple[str, ...]) -> Array:
+    return np.array([name in names for name in STATUSES])
 
 
 def verdict_of(counts: Mapping[str, int]) -> str:

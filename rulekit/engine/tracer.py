@@ -20,6 +20,8 @@ from rulekit.formula.stated import StatedOr
 from rulekit.formula.types import Type, type_of
 from rulekit.units.registry import Unit
 
+_NO_POSITION = "is needed as one position, but the member has an extent"
+
 
 class Tracer:
     def __init__(self, facts: Facts) -> None:
@@ -88,7 +90,7 @@ class Tracer:
 
     def _field(self, cell: Cell, symbol: str) -> Step:
         table, path, row = cell
-        if path != "x":  # the only field that differs along a member
+        if not table.varies(path):
             cell = table, path, row = table.members, path, table.member(row)
         if (step := self._steps.get((*cell, symbol))) is None:
             field, subject = table.fields[path], table.subject(row)
@@ -119,10 +121,9 @@ class Tracer:
             source = vessel.source(table.records.nodes[member])
             is_list = table.fields[path].type == "list"
             step.absent = Absent(table.records.label(member), source, path, is_list)
-        elif step.flags & ERROR and not any(used.flags for used in step.uses):
-            step.reasons.append(
-                f"{origin.label} cannot be derived from these inputs ({origin.method})"
-            )
+        elif step.flags and not any(used.flags for used in step.uses):
+            cause = f"cannot be derived from these inputs ({origin.method})"
+            step.reasons.append(f"{origin.label} {cause if step.flags & ERROR else _NO_POSITION}")
 
     def _step(
         self,

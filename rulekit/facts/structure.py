@@ -8,6 +8,7 @@ from rulekit.analysis import section
 from rulekit.analysis.section import Scantlings, Shape
 from rulekit.facts.column import Array
 from rulekit.facts.derived import derives, same_as
+from rulekit.vessel.particulars import frame_position
 
 _SIZES = " ".join(Scantlings._fields)
 _SHAPE = f"profile {_SIZES}"
@@ -29,6 +30,29 @@ same_as("stiffeners:attached_width", "spacing")
 same_as("sections.parts:thickness", "plate.thickness", "plate", is_fallback=False)
 same_as("sections.parts:profile", "stiffener.profile", "stiffener")
 same_as("sections.parts:profile", "girder.profile", "girder")
+
+_FRAME_SPACING = f"plates:frame_spacing {_of_beams('frame_spacing')}"
+
+
+@derives(
+    _FRAME_SPACING,
+    "x /particulars.frame_zero /particulars.frame_spacing /frame_spacing_changes.frame"
+    " /frame_spacing_changes.spacing",
+    "from the frame spacing and its changes",
+    "/frame_spacing_changes",
+)
+def _local_frame_spacing(
+    x: Array, zero: Array, first: Array, frames: Array, spacings: Array
+) -> Array:
+    changes = sorted(zip(frames[0], spacings[0], strict=True))
+    starts = [frame_position(frame, zero[0], first[0], changes) for frame, _ in changes]
+    local: Array = np.array([first[0], *(spacing for _, spacing in changes)])[
+        np.searchsorted(starts, x + 1e-9)
+    ]
+    return local
+
+
+same_as(_FRAME_SPACING, "/particulars.frame_spacing", "/particulars.frame_spacing")
 
 for _index, _size in enumerate(Scantlings._fields):
     derives(_of_beams(_size), "profile", "from the profile", "profile")(

@@ -6,7 +6,16 @@ from functools import cached_property
 
 import numpy as np
 
-from rulekit.facts.column import ERROR, MISSING, Array, Column, either, flagged, spread_flags
+from rulekit.facts.column import (
+    ERROR,
+    MISSING,
+    OUT_OF_SCOPE,
+    Array,
+    Column,
+    either,
+    flagged,
+    spread_flags,
+)
 from rulekit.facts.derived import DERIVATIONS, Derivation
 from rulekit.facts.places import PLACE_METHOD, places_along
 from rulekit.files.nodes import Node
@@ -61,6 +70,10 @@ class Table:
     def subject(self, row: int) -> str | None:
         return self.records.subject(self.member(row))
 
+    def varies(self, path: str) -> bool:
+        """Whether the field differs from one place along a member to the next."""
+        return False
+
     def child(self, path: str) -> "Table":
         if path not in self._children:
             self._children[path] = Table(self.facts, self.records.child(path, self.facts.schema))
@@ -109,6 +122,8 @@ class Table:
         if stated.absent is None:
             return Column(stated.values, 0, table)
         values, flags = stated.values.copy(), stated.absent * np.uint8(MISSING)
+        if path == "x" and self._has_extents:  # any one position could be the wrong one
+            flags[np.isfinite(self.column("aft").values)] = OUT_OF_SCOPE
         open_rows = stated.absent
         for derivation, rows in self.derivations(path):
             if (rows := rows & open_rows).any():
@@ -121,11 +136,11 @@ class Table:
 
     def derivations(self, path: str) -> Iterator[tuple[Derivation, Array]]:
         """Each way to derive a field, with the rows that it is tried on."""
-        ways = [_MID_LENGTH] if path == "x" and self._has_extents else []
-        for derivation in ways + DERIVATIONS.get((self.kind, path), []):
+        for derivation in DERIVATIONS.get((self.kind, path), []):
             rows = np.full(self.size, not derivation.given)
             for name in derivation.given:
-                absent = self.stated(name).absent
+                holder = self.facts.root if name.startswith("/") else self
+                absent = holder.stated(name.lstrip("/")).absent
                 rows |= True if absent is None else ~absent
             yield derivation, rows
 
@@ -149,7 +164,7 @@ class Table:
 
     def _need(self, need: str, rows: Array) -> Column:
         if need.startswith("/"):
-            return self.facts.root.take(need[1:], np.zeros(len(rows), np.intp))
+            return self.facts.root._need(need[1:], np.zeros(len(rows), np.intp))
         if need in self.fields:
             return self.take(need, rows)
         head, _, rest = need.partition(".")
@@ -168,7 +183,7 @@ class Table:
 
     def _cells(self, need: str, row: int) -> Iterator[Cell]:
         if need.startswith("/"):
-            yield self.facts.root, need[1:], 0
+            yield from self.facts.root._cells(need[1:], 0)
         elif need in self.fields:
             yield self, need, row
         else:
@@ -183,10 +198,14 @@ class Table:
 
     def origin(self, path: str, row: int) -> Origin:
         records, own_path, own_row = self._holder(path)
-        label = self.records.label(row, path)
-        node = node_at(records.nodes[row if own_row is None else own_row], own_path)
+        label = self.records.label(self.member(row), path)
+        node = node_at(records.nodes[self.member(row) if own_row is None else own_row], own_path)
         if node is not None:
             return Origin(label, node)
+        if path == "x" and self._has_extents and not self.column("aft").flags_at(row):
+            return Origin(
+                label, method=PLACE_METHOD, needs=((self, "aft", row), (self, "fore", row))
+            )
         if way := next((way for way, rows in self._ways(path) if rows[row]), None):
             needs = tuple(cell for need in way.needs for cell in self._cells(need, row))
             return Origin(label, method=way.method, needs=needs)
@@ -218,19 +237,22 @@ class Places(Table):
     def child(self, path: str) -> Table:
         return self.members.child(path)
 
+    def varies(self, path: str) -> bool:
+        ways = DERIVATIONS.get((self.kind, path), ())
+        return path == "x" or any("x" in way.needs for way in ways)
+
+    def stated(self, path: str) -> Stated:
+        stated = self.members.stated(path)
+        absent = None if stated.absent is None else stated.absent[self.owners]
+        return Stated(stated.values[self.owners], absent)
+
     def _build(self, path: str, field: Field) -> Column:
+        if path != "x" and self.varies(path):
+            return super()._build(path, field)
         column = self.members.column(path).take(self.owners)
         if path == "x":
-            column.values = np.where(np.isnan(self._x), column.values, self._x)
+            is_point = np.isnan(self._x)
+            return Column(
+                np.where(is_point, column.values, self._x), flagged(is_point, column.flags)
+            )
         return column
-
-    def origin(self, path: str, row: int) -> Origin:
-        origin = self.members.origin(path, self.member(row))
-        if path == "x" and origin.method:
-            return Origin(origin.label, method=PLACE_METHOD, needs=origin.needs)
-        return origin
-
-
-_MID_LENGTH = Derivation(
-    ("aft", "fore"), lambda aft, fore: (aft + fore) / 2, "middle of the extent", ("aft",), True
-)

@@ -20,8 +20,8 @@ from rulekit.formula.types import Type
 
 AGGREGATES = ("sum", "count", "mean", "min", "max", "any", "all")
 
-# These look for a worst case, so they see each place along a member; the others count it once.
-_OVER_PLACES = ("min", "max", "any", "all")
+# These see each place along a member. A sum cannot: it would add the member many times.
+OVER_PLACES = ("min", "max", "any", "all", "count")
 
 
 class _Terms(NamedTuple):
@@ -60,7 +60,7 @@ class Aggregate(Node):
             rows = rows if source.table.owners is None else source.table.owners[rows]
         else:
             starts = table.records.starts
-        if self.operation in _OVER_PLACES and table.places is not table:
+        if self.operation in OVER_PLACES and table.places is not table:
             table = table.places
             starts = np.searchsorted(table.owners, starts)
         counts = np.where(flags == 0, starts[rows + 1] - starts[rows], 0)
@@ -94,8 +94,11 @@ class Aggregate(Node):
             settled = np.bincount(outer[counted & (term_flags == 0)], minlength=frame.size) > 0
             flags[settled] = 0
             return Column(settled == (self.operation == "any"), flags if flags.any() else 0)
+        terms = np.flatnonzero(counted)
+        if self.operation == "count":
+            terms = self._one_place_each(frame, terms, values)
         with np.errstate(all="ignore"):
-            result = self._reduce(values[counted], outer[counted], frame.size)
+            result = self._reduce(values[terms], outer[terms], frame.size)
         if self.operation not in ("sum", "count"):
             empty = (np.bincount(outer[counted], minlength=frame.size) == 0) & (flags == 0)
             flags[empty] = NOT_APPLICABLE if self.source.type.name == "member" else MISSING
@@ -124,14 +127,12 @@ class Aggregate(Node):
         result = frame.value(self)
         if result.flags_at(row):
             terms = terms[flags[terms] != 0]
-        elif self.operation in ("sum", "count", "mean"):
-            terms = terms[counted[terms]]
-        elif self.operation in ("min", "max"):
-            terms = self._one_place_each(inner, terms[counted[terms]], values)
+        elif self.operation not in ("any", "all"):
+            terms = self._one_place_each(frame, terms[counted[terms]], values)
         elif (settling := terms[counted[terms] & (flags[terms] == 0)]).size:
             terms = settling[:1]
         else:
-            terms = self._one_place_each(inner, terms, np.zeros(inner.size))
+            terms = self._one_place_each(frame, terms, np.zeros(inner.size))
         yield self.source, frame, row
         condition = inner.value(self.condition)
         for term in terms.tolist():
@@ -142,16 +143,16 @@ class Aggregate(Node):
             if not flags[term] if is_unsure else condition.value_at(term):
                 yield self.body, inner, term
 
-    def _one_place_each(self, inner: Frame, terms: Array, values: Array) -> Array:
+    def _one_place_each(self, frame: Frame, terms: Array, values: Array) -> Array:
+        inner, outer, _ = self._terms(frame)
         rows = inner.members[self.variable]
         if rows.table.owners is None:
             return terms
         terms = terms[
             np.argsort(values[terms] * (-1 if self.operation == "max" else 1), kind="stable")
         ]
-        governing: Array = terms[
-            np.unique(rows.table.owners[rows.values[terms]], return_index=True)[1]
-        ]
+        pairs = outer[terms] * rows.table.members.size + rows.table.owners[rows.values[terms]]
+        governing: Array = terms[np.unique(pairs, return_index=True)[1]]
         return governing
 
     def fault(self, frame: Frame, row: int) -> str:

@@ -8,7 +8,7 @@ from typing import Protocol
 import numpy as np
 
 from rulekit.formula import tree
-from rulekit.formula.aggregates import AGGREGATES, Aggregate
+from rulekit.formula.aggregates import AGGREGATES, OVER_PLACES, Aggregate
 from rulekit.formula.functions import FUNCTIONS, TAKE_UNITS
 from rulekit.formula.logic import Junction, Not
 from rulekit.formula.lookups import RuleTable
@@ -266,7 +266,8 @@ class Binder:
             raise fault(over, f"{over.name} does not take `for`", f"use {', '.join(AGGREGATES)}")
         source = self.path(over.source, fields_first=True)
         source.syntax = over.source
-        expect_named(source, "list", over.source, "`for` needs")
+        if source.type.name != "member" or over.name not in OVER_PLACES:
+            expect_named(source, "list", over.source, "`for` needs")
         # A fresh name, so that the symbols inside still see the rule's own variables.
         name = f"{over.variable}#{len(self.local)}"
         variable = Variable(name, source.type.kind)

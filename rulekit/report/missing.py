@@ -39,7 +39,7 @@ def add_missing(page: Page, results: Iterable[Traced], in_full: bool = False) ->
     for holder, paths in members.items():
         holders.setdefault(", ".join(sorted(paths)), []).append(holder)
     for paths_text, alike in list(holders.items())[: None if in_full else _MOST_PLACES]:
-        page.add(f"In {some(alike, len(alike) if in_full else 2)}:", 2)
+        page.add(f"In {some(alike, len(alike) if in_full or len(alike) == 2 else 1)}:", 2)
         page.add(paths_text, 6, 0)
     if not in_full and len(holders) > _MOST_PLACES:
         page.add(f"... and {len(holders) - _MOST_PLACES:,} more; --all lists them", 2)

@@ -1,14 +1,17 @@
 """The report for a terminal: the verdict, then what needs attention, worst first."""
 
-from collections.abc import Collection, Iterable, Sequence
+from collections.abc import Collection, Sequence
+from math import inf
 
 from rulekit.engine.check import Report
 from rulekit.engine.results import Result
+from rulekit.engine.status import UNSETTLED
 from rulekit.report.missing import add_missing
 from rulekit.report.page import Page, glued
 from rulekit.report.phrases import STYLES, add_rule, comparison, counted, remedy, some
 
 _MOST_GROUPS = 40
+_MOST_PER_RULE = 500
 _HEADLINE = {
     "fail": "failed",
     "error": "in error",
@@ -17,6 +20,11 @@ _HEADLINE = {
     "accepted": "accepted",
     "pass": "passed",
     "survey": "to survey",
+}
+_ALWAYS_LISTED = {
+    "fail": "Failures, worst first",
+    "error": "Errors",
+    "out-of-scope": "Out of scope: the rules cannot judge these",
 }
 _FOLDED = {
     "missing-data": "Results that lack data",
@@ -29,17 +37,14 @@ _FOLDED = {
 def add_report(page: Page, report: Report, shown: Collection[str] = ()) -> None:
     """`shown` names the statuses to list in full."""
     _add_verdict(page, report)
-    for name, title in (
-        ("fail", "Failures, worst first"),
-        ("error", "Errors"),
-        ("out-of-scope", "Out of scope: these rules cannot judge it"),
-    ):
-        _add_results(page, report, title, report.select([name], advisory=False), name in shown)
-    add_missing(page, report.select(["missing-data"], advisory=False), "missing-data" in shown)
-    _add_results(page, report, "Accepted in writing", report.select(["accepted"]), True)
+    for name, title in _ALWAYS_LISTED.items():
+        _add_results(page, report, title, name, name in shown)
+    most = None if "missing-data" in shown else _MOST_PER_RULE
+    add_missing(page, report.select(["missing-data"], False, most), most is None)
+    _add_results(page, report, "Accepted in writing", "accepted", True)
     for name, title in _FOLDED.items():
         if name in shown:
-            _add_results(page, report, title, report.select([name]), True)
+            _add_results(page, report, title, name, True)
     add_warnings(page, report.warnings)
     if assumed := report.vessel.assumptions.entries:
         page.heading("Assumed inputs")
@@ -85,44 +90,45 @@ def add_warnings(page: Page, warnings: Sequence[str]) -> None:
             page.add(f"- {warning}", 2)
 
 
-def _add_results(
-    page: Page, report: Report, title: str, results: Iterable[Result], in_full: bool
-) -> None:
+def _add_results(page: Page, report: Report, title: str, name: str, in_full: bool) -> None:
     """Members with the same figures share a line, and neighbours with one rule its heading."""
-    groups: dict[tuple[object, ...], list[Result]] = {}
-    for result in results:
+    advisory = None if in_full and name not in UNSETTLED else False
+    groups: dict[tuple[str | None, object, object, object], list[Result]] = {}
+    for result in report.select([name], advisory, None if in_full else _MOST_PER_RULE):
         figures = tuple((f.limit.title, comparison(f)) for f in result.limits)
-        own = result.reason if result.status in ("out-of-scope", "error") else id(result.acceptance)
-        groups.setdefault((result.outcome, figures, own), []).append(result)
-    ordered = list(groups.values())
-    if not ordered:
-        return
-    if ordered[0][0].status == "fail":
-        ordered.sort(key=lambda group: -(group[0].utilisation or float("inf")))
-    page.heading(title)
-    previous = None
-    for position, group in enumerate(ordered[: None if in_full else _MOST_GROUPS]):
-        if group[0].outcome is not previous:
+        reason = result.reason if name in ("out-of-scope", "error") else None
+        groups.setdefault(
+            (reason, result.outcome, figures, result.acceptance and result), []
+        ).append(result)
+    ordered = [(key[0], group) for key, group in groups.items()]
+    if name == "fail":
+        ordered.sort(key=lambda entry: (entry[1][0].advisory, -(entry[1][0].utilisation or inf)))
+    else:
+        ranks = {
+            reason: rank for rank, reason in enumerate(dict.fromkeys(key[0] for key in groups))
+        }
+        ordered.sort(key=lambda entry: ranks[entry[0]])
+    if ordered:
+        page.heading(title)
+    shown = ordered if in_full else ordered[:_MOST_GROUPS]
+    last_reason, last_outcome = None, None
+    for reason, group in shown:
+        if reason != last_reason:
+            page.add(f"{reason}:".replace(".:", ":"), 0, 0)
+        if (reason, group[0].outcome) != (last_reason, last_outcome):
             add_rule(page, group[0], len(report.assessments) > 1)
-            if group[0].status == "survey" and (note := group[0].outcome.rule.spec.note):
+            if name == "survey" and (note := group[0].outcome.rule.spec.note):
                 page.add(note, 6, 0)
-        previous = group[0].outcome
+        last_reason, last_outcome = reason, group[0].outcome
         add_details(page, group, in_full)
-        following = ordered[position + 1][0] if position + 1 < len(ordered) else None
-        reason = group[0].reason if group[0].status in ("out-of-scope", "error") else None
-        if reason and not (
-            following and (following.outcome, following.reason) == (previous, reason)
-        ):
-            page.add(reason, 8, 0)
-    if not in_full and len(ordered) > _MOST_GROUPS:
-        rest = sum(map(len, ordered[_MOST_GROUPS:]))
+    if not in_full and (rest := report.counts[name] - sum(len(group) for _, group in shown)):
         page.add(f"... and {rest:,} more; --all lists them", 6)
 
 
 def add_details(page: Page, group: Sequence[Result], in_full: bool = True) -> None:
     result = group[0]
     names = [" in ".join(each.subjects) for each in group if each.subjects]
-    subject = some(names, len(names) if in_full else 3)
+    subject = some(names, len(names) if in_full or len(names) == 2 else 1)
     limits = [f for f in result.limits if f.status == "fail" or result.status != "fail"]
     if subject and (len(limits) != 1 or limits[0].limit.title):
         page.add(subject, 6, 0)

@@ -165,7 +165,7 @@ class Edition:
         users: dict[Variables, list[Rule]] = {}
         if entry.for_each is not None:
             users[variables_of(entry.for_each, self.schema)] = []
-        elif symbol.variables.get(False) != ():
+        elif self.homes(symbol) != [()]:
             for rule in self.rules:
                 if any(node in symbol.definitions for node in walk(rule.roots)):
                     users.setdefault(rule.variables, []).append(rule)

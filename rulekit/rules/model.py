@@ -173,6 +173,7 @@ class LimitSpec(Spec):
 
 class DescribeSpec(Spec):
     what: Annotated[str, text("The kind of member that every such vessel has")]
+    matching: Annotated[Written, Kept("What makes a member one of that kind")] = None
     when: When = None
 
 

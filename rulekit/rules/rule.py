@@ -44,6 +44,7 @@ class Limit(NamedTuple):
 class Expected(NamedTuple):
     what: str
     when: Definition | None
+    matching: Definition | None
 
 
 def variables_of(for_each: Node | None, schema: Schema) -> Variables:
@@ -130,7 +131,7 @@ class Rule:
     def roots(self) -> list[nodes.Node]:
         """Every formula of the rule."""
         limits = (node for limit in self.limits for node in (limit.when, limit.holds))
-        expected = (entry.when for entry in self.expected)
+        expected = (node for entry in self.expected for node in (entry.when, entry.matching))
         return [node for node in (self.when, *self.guards, *limits, *expected) if node]
 
     def _bind_conditions(self) -> None:
@@ -144,7 +145,8 @@ class Rule:
             if not self.variables:
                 raise spec.id.error("must_describe needs a list", "give the rule a `for_each`")
             when = entry.when and condition(binder_for(self.names, ()), entry.when, "must_describe")
-            self.expected.append(Expected(entry.what, when))
+            matching = entry.matching and condition(self.binder, entry.matching, "must_describe")
+            self.expected.append(Expected(entry.what, when, matching))
 
     def _limits(self, spec: LimitSpec) -> list[Limit]:
         when = spec.when and condition(self.binder, spec.when)

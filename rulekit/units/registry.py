@@ -1,11 +1,19 @@
-"""The one pint registry, and units resolved through it into a factor and a dimension."""
+"""The one pint registry, and units resolved through it into a factor and a dimension.
 
+Importing pint takes a fifth of a whole check, so what it says of each named unit is kept in
+resolved.json. `python -m rulekit.units` writes that file again, and a test keeps it current.
+"""
+
+import json
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
-from typing import Any
+from typing import TYPE_CHECKING, Any
 
-import pint
+if TYPE_CHECKING:
+    import pint
+
+RESOLVED = Path(__file__).with_name("resolved.json")
 
 _BASE_UNITS = {
     "[mass]": "kg",
@@ -34,6 +42,8 @@ class Unit:
 
 @cache
 def registry() -> "pint.UnitRegistry[Any]":
+    import pint
+
     return pint.UnitRegistry(str(Path(__file__).with_name("definitions.txt")))
 
 
@@ -50,10 +60,15 @@ def combine(first: Dimension, second: Dimension, power: float = 1.0) -> Dimensio
     return tuple(float(round(e)) if abs(e - round(e)) < 1e-9 else e for e in exponents)
 
 
-@cache
-def _resolve(name: str) -> tuple[float, Dimension]:
+def resolve_with_pint(name: str) -> tuple[float, Dimension]:
     root: Any = registry().Quantity(1.0, name).to_root_units()
     return root.magnitude, tuple(float(root.dimensionality[base]) for base in _BASE_UNITS)
+
+
+@cache
+def _resolved() -> dict[str, tuple[float, Dimension]]:
+    entries = json.loads(RESOLVED.read_bytes())
+    return {name: (factor, tuple(dimension)) for name, (factor, dimension) in entries.items()}
 
 
 @cache
@@ -61,7 +76,7 @@ def unit_of(powers: Powers) -> Unit:
     """The product of the registry's named units, each raised to its power."""
     factor, dimension = 1.0, PURE
     for name, power in powers:
-        own_factor, own_dimension = _resolve(name)
+        own_factor, own_dimension = _resolved()[name]
         factor *= own_factor**power
         dimension = combine(dimension, own_dimension, power)
     above = [_raised(name, power) for name, power in powers if power > 0]

@@ -71,6 +71,7 @@ _SPELLINGS = {
 _EXACT = {
     spelling: name for name, others in _SPELLINGS.items() for spelling in (name, *others.split())
 }
+NAMED_UNITS = tuple(name for name in _SPELLINGS if "*" not in name)
 _AMBIGUOUS = {
     "ton": 'write "t" for tonnes, "LT" for long tons or "short_ton"',
     "tons": 'write "t" for tonnes, "LT" for long tons or "short_ton"',

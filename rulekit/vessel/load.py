@@ -10,7 +10,7 @@ from pathlib import Path
 from rulekit.files.document import Document
 from rulekit.files.nodes import Located, Mapping, Sequence
 from rulekit.files.validation import validate
-from rulekit.problems import InputError, Problem, Problems, Refusal
+from rulekit.problems import InputError, Problem, Problems
 from rulekit.vessel.assumptions import Assumptions
 from rulekit.vessel.fields import FramePosition, node_at
 from rulekit.vessel.model import VesselModel
@@ -98,15 +98,18 @@ def _frames(root: Mapping) -> FramePosition | None:
     fields = built_in().kinds[""]
     spacing = node_at(root, "particulars.frame_spacing")
     zero = node_at(root, "particulars.frame_zero")
-    changes = root.get("frame_spacing_changes") or Sequence()
+    changes = root.get("frame_spacing_changes")
+    changes = changes if isinstance(changes, Sequence) else Sequence()
     if spacing is None:
         return None
-    with suppress(Refusal, ValueError):
+    with suppress(ValueError):
         return partial(
             frame_position,
             zero=0.0 if zero is None else fields["particulars.frame_zero"].read(zero),
             spacing=fields["particulars.frame_spacing"].read(spacing),
-            changes=[SpacingChange.model_validate(change) for change in changes],  # type: ignore[union-attr]
+            changes=[
+                (each.frame, each.spacing) for each in map(SpacingChange.model_validate, changes)
+            ],
         )
     return lambda frame: frame
 

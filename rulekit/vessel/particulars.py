@@ -49,12 +49,13 @@ class SpacingChange(Record):
 
 
 def frame_position(
-    frame: float, zero: float, spacing: float, changes: list[SpacingChange]
+    frame: float, zero: float, spacing: float, changes: list[tuple[float, float]]
 ) -> float:
+    """`changes` are pairs of a frame and the spacing forward of it."""
     x, start = zero, 0.0
-    for change in sorted(changes, key=lambda change: change.frame):
-        if frame <= change.frame:
+    for at_frame, new_spacing in sorted(changes):
+        if frame <= at_frame:
             break
-        x += (change.frame - start) * spacing
-        start, spacing = change.frame, change.spacing
+        x += (at_frame - start) * spacing
+        start, spacing = at_frame, new_spacing
     return x + (frame - start) * spacing

@@ -9,7 +9,7 @@ from rulekit.files.nodes import Mapping, Node, Scalar, is_null, shape_of
 from rulekit.problems import Problem, Problems, nearest, quoted
 from rulekit.vessel.fields import Field, node_at
 from rulekit.vessel.records import Records
-from rulekit.vessel.schema import Schema, built_in, join
+from rulekit.vessel.schema import Schema, built_in, groups_of, join
 
 _MOST_WARNINGS_PER_FIELD = 5
 
@@ -52,8 +52,7 @@ def _duplicate_names(records: Records) -> Iterator[Problem]:
 
 
 def _misshapen_groups(records: Records, path: str) -> Iterator[Problem]:
-    group = path
-    while group := group.rpartition(".")[0]:
+    for group in groups_of(path):
         for row, record in enumerate(records.nodes):
             if (node := node_at(record, group)) is not None and not isinstance(node, Mapping):
                 label = records.label(row, group)

@@ -24,16 +24,23 @@ def join(*parts: str) -> str:
     return ".".join(part for part in parts if part)
 
 
+def groups_of(path: str) -> Iterator[str]:
+    """The groups that a field stands in: "a.b" and "a" for "a.b.c"."""
+    while path := path.rpartition(".")[0]:
+        yield path
+
+
 class Schema:
     def __init__(self, kinds: dict[str, dict[str, Field]]) -> None:
         self.kinds = kinds
         self.top_keys = set(self.keys(""))
+        self._groups = {(k, group) for k in kinds for path in kinds[k] for group in groups_of(path)}
 
     def copy(self) -> "Schema":
         return Schema({kind: dict(fields) for kind, fields in self.kinds.items()})
 
     def is_group(self, kind: str, path: str) -> bool:
-        return any(name.startswith(f"{path}.") for name in self.kinds[kind])
+        return (kind, path) in self._groups
 
     def keys(self, kind: str, group: str = "") -> list[str]:
         """The keys that may stand directly in a record, or in a group of it."""
@@ -66,14 +73,14 @@ class Schema:
             if field.title and not known.title:
                 fields[path] = field
             return
-        groups = path.split(".")[:-1]
-        for outer in (".".join(groups[: end + 1]) for end in range(len(groups))):
+        for outer in groups_of(path):
             if outer in fields:
                 remedy = f"write {outer}[]." if fields[outer].type == "list" else "rename it"
                 raise Refusal(f"{outer} is {_holds(fields[outer])}, not a group of keys", remedy)
         if self.is_group(kind, path):
             raise Refusal(f"{path} is already a group of keys", "give this field another name")
         fields[path] = field
+        self._groups.update((kind, group) for group in groups_of(path))
         if field.type == "list":
             self.kinds[join(kind, path)] = {"name": text("Its name")}
 

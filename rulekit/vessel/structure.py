@@ -75,6 +75,7 @@ class Loaded(Member):
         None
     )
     span: Annotated[Number, size("m", "Unsupported span", _SIZE_OF_BAY)] = None
+    frame_spacing: Annotated[Number, size("mm", "Frame spacing where it lies", (0.05, 10.0))] = None
     crown: Annotated[Number, amount("mm", "Rise of its curve above the chord")] = None
     in_tank: Annotated[bool | None, flag("It bounds a tank or lies in one")] = None
     corrosion_addition: Annotated[Number, amount("mm", "Corrosion addition")] = None

@@ -96,7 +96,8 @@ def test_out_of_scope_keeps_its_figures_and_says_why(desk):
     ],
 )
 def test_utilisation_is_above_one_when_it_fails(desk, require, more, status, utilisation):
-    rules = f"symbols:\n  D: {{read: particulars.depth, unit: m}}\nrules:\n  - id: r\n    require: {require}\n    {more}"
+    rules = "symbols:\n  D: {read: particulars.depth, unit: m}\n"
+    rules += f"rules:\n  - id: r\n    require: {require}\n    {more}"
     result = only(desk.check(rules, "particulars: {depth: 4 m}"), "r")
     assert (result.status, result.utilisation) == (status, utilisation)
 
@@ -158,7 +159,8 @@ def test_a_stated_symbol_replaces_its_formula(desk):
             formula: 235 [MPa] / item.yield_strength
         rules: [{id: r, for_each: materials, require: k <= 1}]
         """,
-        "materials: [{name: a, yield_strength: 470 MPa}, {name: b, yield_strength: 470 MPa, material_factor: 0.7}, {name: c}]",
+        "materials: [{name: a, yield_strength: 470 MPa},"
+        " {name: b, yield_strength: 470 MPa, material_factor: 0.7}, {name: c}]",
     )
     assert [result.utilisation for result in report.results] == [0.5, 0.7, None]
     (warning,) = report.warnings
@@ -196,6 +198,49 @@ def test_the_worst_place_of_an_extent_governs(desk, required, extent, status, ex
     result = only(report, "r", "p")
     assert statuses(report) == {"point": "pass", "p": status}
     assert [limit.required for limit in result.limits] == pytest.approx(expected, rel=1e-6)
+
+
+@pytest.mark.parametrize(
+    ("formula", "status"),
+    [
+        ("item.plate.x", "out-of-scope"),
+        ("max(p.x for p in item.plate)", "fail"),
+        ("min(p.x for p in item.plate)", "pass"),
+    ],
+)
+def test_a_reference_never_takes_one_place_for_an_extent(desk, formula, status):
+    report = desk.check(
+        f"rules:\n  - id: r\n    for_each: stiffeners\n    require: {formula} < 7 [m]",
+        plates("{name: p, aft: 0 m, fore: 10 m}") + "stiffeners: [{name: s, plate: p}]",
+    )
+    assert only(report, "r").status == status
+
+
+def test_the_frame_spacing_follows_the_place(desk):
+    report = desk.check(
+        "rules: [{id: r, for_each: girders, require: item.spacing <= 2 * item.frame_spacing}]",
+        """
+        particulars: {frame_spacing: 600 mm}
+        frame_spacing_changes: [{frame: 10, spacing: 400 mm}]
+        girders:
+          - {name: aft, x: Fr 9, spacing: 1 m}
+          - {name: across, aft: Fr 2, fore: Fr 12, spacing: 1 m}
+          - {name: stated, x: Fr 12, spacing: 1 m, frame_spacing: 400 mm}
+        """,
+    )
+    assert [result.required.m_as("m") for result in report.results] == [1.2, 0.8, 0.8]
+
+
+def test_each_kind_that_must_be_described_is_named(desk):
+    kinds = """
+    must_describe:
+      - {what: a thick plate, matching: item.thickness > item.span / 1000}
+      - {what: a keel, matching: item.role == "keel"}
+    """
+    assert [r.missing for r in desk.check(PLATING + kinds, plates(GOOD)).results] == [
+        [],
+        ["plates: a keel"],
+    ]
 
 
 ACCEPTED = """

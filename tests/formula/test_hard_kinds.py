@@ -257,6 +257,7 @@ def test_two_lists_at_once(desk):
         ("any(s.span > 1 [m] for s in stiffeners if s.plate == item)", ["pass", "missing-data"]),
         ("all(s.span > 3 [m] for s in stiffeners if s.plate == item)", ["fail", "missing-data"]),
         ("count(stiffeners) == 3", ["pass", "pass"]),
+        ('count(p for p in plates if p.name == "a" and p.x > 8 [m]) == 1', ["pass", "pass"]),
     ],
 )
 def test_counting_the_members_that_belong_to_this_one(desk, formula, expected):

@@ -45,7 +45,8 @@ tables:
 def test_tables(desk, formula, x, expected):
     report = desk.check(
         f"{TABLES}rules:\n  - id: r\n    for_each: plates\n    require: 100 >= {formula}",
-        f"particulars: {{design_category: B}}\nplates: [{{name: p, zone: side, x: {x}}}, {{name: q}}]",
+        "particulars: {design_category: B}\n"
+        f"plates: [{{name: p, zone: side, x: {x}}}, {{name: q}}]",
     )
     result = report.results[0]
     if expected is None:

@@ -6,7 +6,8 @@ import pytest
 from rulekit.problems import Refusal
 from rulekit.units.display import show_number
 from rulekit.units.quantities import read_quantity
-from rulekit.units.spelling import _SPELLINGS, read_unit
+from rulekit.units.registry import resolve_with_pint
+from rulekit.units.spelling import NAMED_UNITS, read_unit
 
 G = 9.80665
 
@@ -111,9 +112,18 @@ def test_a_file_of_decimal_commas_turns_the_ambiguity_round():
         read("1.250", "m", column_unit="m", comma=True)
 
 
+def test_the_resolved_units_are_current():
+    for name in NAMED_UNITS:
+        factor, dimension = resolve_with_pint(name)
+        assert (read_unit(name).factor, read_unit(name).dimension) == (
+            pytest.approx(factor, 1e-14),
+            dimension,
+        )
+
+
 def test_every_unit_means_the_same_to_plain_pint():
     plain = pint.UnitRegistry()
-    for name in _SPELLINGS.keys() - {"degC"}:
+    for name in set(NAMED_UNITS) - {"degC"}:
         unit = read_unit(name)
         assert plain.Quantity(1, unit.text).to_base_units().m == pytest.approx(unit.factor), name
 

@@ -70,7 +70,8 @@ def test_declared_fields_are_validated_as_strictly(desk, text, cause):
 def test_an_unknown_key_warns_with_the_nearest(desk):
     report = desk.check(WINCH, "winch: {pul: 5 kN}\nplates:\n  - {name: a, thicknes: 8 mm}")
     assert report.warnings == [
-        'vessel.yaml:2: winch.pul is not a known key, and is ignored; the nearest known key is "pull"',
+        "vessel.yaml:2: winch.pul is not a known key, and is ignored;"
+        ' the nearest known key is "pull"',
         "vessel.yaml:4: plates[].thicknes is not a known key, and is ignored;"
         ' the nearest known key is "thickness"',
     ]

@@ -2,7 +2,6 @@ chapter: Section 6 G and H, bulwarks and side doors
 
 inputs:
   structure.bulwarks: {type: boolean, title: The vessel has bulwarks}
-  stiffeners[].frame_spacing: {unit: mm, positive: true, title: Frame spacing where a bulwark stay stands}
 
   side_doors[]: {title: Doors in the side shell}
   side_doors[].x: {type: position, title: Centre of the door}
@@ -44,7 +43,7 @@ symbols:
     unit: N/mm
   door_load:
     title: Load along a door member times its material factor
-    formula: max(k(s) * ps(s) * a(s) for s in stiffeners if s == item.stiffener)
+    formula: max(k(s) * ps(s) * a(s) for s in item.stiffener)
     unit: kN/m
   door_span: {read: item.stiffener.span, unit: m}
 
@@ -134,7 +133,7 @@ rules:
     clause: 6 H.2.3~
     title: Side door plating
     for_each: side_doors
-    require: t_listed >= max(t_side_end(p) for p in plates if p == item.plate)
+    require: t_listed >= max(t_side_end(p) for p in item.plate)
     examples:
       - given: {item.plate.thickness: 7 mm, item.plate.spacing: 1 m, ps: 25 kN/m2, k: 1, tK: 1 mm,
                 t_shell_min: 6 mm}

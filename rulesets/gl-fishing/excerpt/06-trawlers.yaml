@@ -17,11 +17,11 @@ symbols:
   # A reference sees only the middle of an extent; a maximum sees every place.
   t_listed_sheer:
     title: Rule thickness of that sheer strake
-    formula: max(t_sheer(p) for p in plates if p == item.plate)
+    formula: max(t_sheer(p) for p in item.plate)
     unit: mm
   t_listed_side:
     title: Rule thickness of that side plate
-    formula: max(t_side_rule(p) for p in plates if p == item.plate)
+    formula: max(t_side_rule(p) for p in item.plate)
     unit: mm
 
 rules:

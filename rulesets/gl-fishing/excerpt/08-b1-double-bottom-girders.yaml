@@ -7,7 +7,6 @@ inputs:
     min: 0
     default: 0 m
     title: Distance between longitudinal side bulkheads; 0 if there are none
-  girders[].frame_spacing: {unit: mm, positive: true, title: The frame spacing where it lies}
   girders[].side_girders:
     {type: integer, min: 0, title: Side girders that cross this plate floor on each side}
   girders[].margin_distance:

@@ -35,6 +35,19 @@ rules:
     when: >-
       item.role == "longitudinal"
       and (item.zone in ["bottom", "side", "superstructure", "inner-bottom"] or is_deck_member)
+    must_describe:
+      - what: bottom longitudinals
+        when: structure.bottom_framing == "longitudinal"
+        matching: item.zone == "bottom"
+      - what: inner bottom longitudinals
+        when: structure.bottom_framing == "longitudinal" and structure.bottom != "single"
+        matching: item.zone == "inner-bottom"
+      - what: side longitudinals
+        when: structure.side_framing == "longitudinal"
+        matching: item.zone == "side"
+      - what: beams or longitudinals of the strength deck
+        when: not any(s.zone == "deck" and s.role == "beam" for s in stiffeners)
+        matching: item.zone == "deck"
     require: W >= W_min
     note: It also serves 8 B.7.2 in a double bottom, and 10 B.1 for deck longitudinals.
     symbols:
@@ -87,39 +100,6 @@ rules:
       - given: {item.zone: inner-bottom, p_hold: 35 kN/m2, T: 4 m, hDB: 1 m}
         expect: {p: 35 kN/m2}
         source: by hand
-  - id: bottom-longitudinals-described
-    clause: 9 B.3.1
-    title: Bottom longitudinals are described
-    for_each: stiffeners
-    when: structure.bottom_framing == "longitudinal" and item.zone == "bottom" and item.role == "longitudinal"
-    must_describe: bottom longitudinals
-    require: "true"
-    examples:
-      - given: {structure.bottom_framing: longitudinal, item.zone: bottom, item.role: longitudinal}
-        status: pass
-  - id: inner-longitudinals-described
-    clause: 8 B.7.2
-    title: Inner bottom longitudinals are described
-    for_each: stiffeners
-    when: >-
-      structure.bottom_framing == "longitudinal" and structure.bottom != "single"
-      and item.zone == "inner-bottom" and item.role == "longitudinal"
-    must_describe: inner bottom longitudinals
-    require: "true"
-    examples:
-      - given: {structure.bottom_framing: longitudinal, structure.bottom: both, item.zone: inner-bottom,
-                item.role: longitudinal}
-        status: pass
-  - id: side-longitudinals-described
-    clause: 9 B.3.1
-    title: Side longitudinals are described
-    for_each: stiffeners
-    when: structure.side_framing == "longitudinal" and item.zone == "side" and item.role == "longitudinal"
-    must_describe: side longitudinals
-    require: "true"
-    examples:
-      - given: {structure.side_framing: longitudinal, item.zone: side, item.role: longitudinal}
-        status: pass
 
   - id: longitudinal-tank-pressure
     clause: 9 B.2, 9 B.3.1

@@ -65,15 +65,6 @@ rules:
         expect: {required: 28.08 cm3}
         status: fail
         source: by hand
-  - id: deck-stiffeners-described
-    clause: 10 B.1
-    title: Deck beams or longitudinals are described
-    for_each: stiffeners
-    when: item.zone == "deck" and item.role in ["beam", "longitudinal"]
-    must_describe: beams or longitudinals of the strength deck
-    require: "true"
-    examples:
-      - {given: {item.zone: deck, item.role: beam}, status: pass}
   - id: beam-joints
     clause: 10 B.2.1-2
     title: Beams are bracketed at their ends

@@ -64,12 +64,12 @@ rules:
     require: item.area >= f_min
     symbols:
       p:
-        title: Load on the deck that it carries
+        title: Greatest load on the deck plate that it carries
         unit: kN/m^2
         cases:
           - when: item.deck.zone == "lower-deck"
-            formula: max(pD(item.deck), p_inner_deck(item.deck))
-          - formula: p_deck_member(item.deck)
+            formula: max(max(pD(d), p_inner_deck(d)) for d in item.deck)
+          - formula: max(p_deck_member(d) for d in item.deck)
         note: This clause cites the whole of Section 4, so an inner deck's own load counts.
       Pp: {title: Load on the pillar, formula: p * item.load_area + item.point_load, unit: kN}
       f_min: {formula: Pp / sigma_pillar, unit: cm^2}

@@ -71,15 +71,19 @@ symbols:
   W: {read: item.section_modulus, unit: cm^3}
   ReH: {read: item.material.yield_strength, unit: N/mm^2}
 
-  k:
-    title: Material factor
+  k_steel:
+    title: Material factor of a steel
     stated: item.material.material_factor
     cases:
-      - when: item.material.kind != "steel"
-        out_of_scope: The rules are for steel
       - when: 235 [N/mm^2] <= ReH < 315 [N/mm^2]
         formula: 1
       - formula: lookup(material_factors, ReH)
+  k:
+    title: Material factor
+    cases:
+      - when: item.material.kind == "steel"
+        formula: k_steel
+      - out_of_scope: The rules are for steel
     examples:
       - given: {item.material.kind: steel, ReH: 235 N/mm2}
         expect: {k: 1}
@@ -95,7 +99,7 @@ symbols:
         source: IACS UR S4
       - given: {item.material.kind: steel, ReH: 200 N/mm2}
         expect: {k: out-of-scope}
-      - given: {item.material.kind: aluminium}
+      - given: {item.material.kind: aluminium, item.material.material_factor: 1}
         expect: {k: out-of-scope}
 
   xL:
