@@ -106,4 +106,7 @@ def printable(text: str) -> str:
     """Users' text without the control characters that would let it redraw a terminal."""
     if text.isprintable():
         return text
-    return "".join(c if c.isprintable() else " " if c.isspace() else "?" for c in text)
+    joiners = "\u200c\u200d"  # part of the spelling in some scripts
+    return "".join(
+        c if c.isprintable() or c in joiners else " " if c.isspace() else "?" for c in text
+    )

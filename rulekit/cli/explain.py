@@ -1,3 +1,4 @@
+import re
 from collections.abc import Sequence
 from pathlib import Path
 from typing import TypeVar
@@ -58,11 +59,9 @@ def explain(
 def _results(report: Report, name: str) -> list[Result]:
     outcomes = [(each, outcome) for each in report.assessments for outcome in each.outcomes]
     chosen = [(each, outcome) for each, outcome in outcomes if outcome.rule.id == name]
-    clause = f"{fold(name)} "
+    start = re.compile(re.escape(fold(name.replace("~", ""))) + r"(?!\w)")
     chosen = chosen or [
-        (each, o)
-        for each, o in outcomes
-        if f"{fold(o.rule.clause).replace('~', '')} ".startswith(clause.replace("~", ""))
+        (each, o) for each, o in outcomes if start.match(fold(o.rule.clause.replace("~", "")))
     ]
     return [result for each, outcome in chosen for result in each.results_of(outcome, STATUSES)]
 

@@ -3,6 +3,7 @@
 import codecs
 import hashlib
 import re
+import unicodedata
 from functools import cached_property
 from pathlib import Path
 
@@ -17,6 +18,8 @@ _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF16_LE, "utf-16"),
     (codecs.BOM_UTF16_BE, "utf-16"),
 )
+# Any bytes decode as Windows-1252, but these are UTF-8 with a stray byte, or another alphabet.
+_NOT_WESTERN = re.compile(rb"[\xc2\xc3][\x80-\xbf]|[\x81-\x96\x98-\x9f\xa1-\xff]{4}")
 
 
 class Document:
@@ -42,8 +45,12 @@ class Document:
                 text = data.decode(encoding)
             except UnicodeDecodeError:
                 continue
+            if encoding == "cp1252" and (garbled := _NOT_WESTERN.search(data)):
+                message = "this is not valid UTF-8, and does not look like Windows-1252 either"
+                line = data.count(b"\n", 0, garbled.start()) + 1
+                raise InputError(Problem(message, "save it as UTF-8 text", str(self.path), line))
             if "\0" not in text:
-                text = text.lstrip("\ufeff").rstrip("\x1a")
+                text = unicodedata.normalize("NFC", text).lstrip("\ufeff").rstrip("\x1a")
                 return text.replace("\r\n", "\n").replace("\r", "\n")
         raise InputError(
             Problem(

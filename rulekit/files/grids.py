@@ -5,15 +5,18 @@ import io
 import re
 from collections.abc import Collection, Iterator
 from dataclasses import dataclass
-from itertools import islice
+from itertools import islice, zip_longest
 from pathlib import Path
 
 from rulekit.files.document import Document, read_bytes
-from rulekit.problems import InputError
+from rulekit.problems import InputError, Refusal
+from rulekit.units.registry import PURE
+from rulekit.units.spelling import read_unit
 
 _SEPARATORS = ",;\t|"
 _TITLE_ROWS = 50
 _HEADING = re.compile(r"(.*?)\s*(?:\[([^\[\]]*)\]|\((.*)\))", re.DOTALL)
+_TOTAL = re.compile(r"((sub|grand )?total(s|es)?|sum|suma|summe):?", re.IGNORECASE)
 
 Row = tuple[int, list[str]]
 
@@ -96,7 +99,33 @@ def _grid(document: Document, rows: list[Row], keys: Collection[str]) -> Grid:
         raise InputError(document.problem("the table has no header row", remedy, 1))
     header = rows[start]
     # Long tables repeat their header on each printed page.
-    return Grid(document, header, [row for row in rows[start + 1 :] if row[1] != header[1]])
+    body = [row for row in rows[start + 1 :] if row[1] != header[1]]
+    if body and _is_row_of_units(units := body[0][1]):
+        pairs = zip_longest(header[1], (unit.strip("[]()-") for unit in units), fillvalue="")
+        titles = [
+            f"{t} [{unit}]" if _is_unit(unit) and not split_heading(t)[1] else t
+            for t, unit in pairs
+        ]
+        header, body = (header[0], titles), body[1:]
+    for line, cells in body:
+        if _TOTAL.fullmatch(next(filter(None, cells))):
+            message = "a row of totals would count as one more entry"
+            raise InputError(document.problem(message, "remove it, or rename the entry", line))
+    return Grid(document, header, body)
+
+
+def _is_row_of_units(cells: list[str]) -> bool:
+    first, *rest = (cell.strip("[]()-") for cell in cells)
+    units = [cell for cell in rest if cell]
+    has_no_name = first.casefold() in ("", "unit", "units") or _is_unit(first)
+    return has_no_name and bool(units) and all(map(_is_unit, units))
+
+
+def _is_unit(text: str) -> bool:
+    try:
+        return bool(read_unit(text[:40], PURE).text)
+    except Refusal:
+        return False
 
 
 def _has_decimal_commas(rows: list[Row], separator: str) -> bool:

@@ -3,6 +3,7 @@
 import datetime
 import io
 import re
+import unicodedata
 import zipfile
 import zlib
 from collections.abc import Callable
@@ -87,4 +88,4 @@ def _text(cell: object) -> str:
         return f"{cell:.15g}"
     if isinstance(cell, datetime.date):
         return cell.isoformat()
-    return str(cell).strip()
+    return unicodedata.normalize("NFC", str(cell)).strip()

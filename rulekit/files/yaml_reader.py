@@ -191,8 +191,8 @@ def _syntax_problem(document: Document, error: yaml.YAMLError) -> Problem:
         remedy = '"#" starts a comment: put text that holds it in quotes'
     elif "flow" in (error.context or ""):
         remedy = "close each { and [, and inside them quote text that holds , : [ or ]"
-    elif re.search(r"^ *[\t\xa0]", nearby, re.MULTILINE):
-        remedy = "indent with plain spaces, not tabs or no-break spaces"
+    elif re.search(r"(^ *|:)[\t\xa0]", nearby, re.MULTILINE):
+        remedy = "use plain spaces, not tabs or no-break spaces"
     else:
         remedy = 'check the indentation, and quote text that holds ": " or starts with a sign'
     cause = " ".join(part for part in (error.problem, error.context) if part)

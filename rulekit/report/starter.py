@@ -81,7 +81,9 @@ def _record(
     schema: Schema, wanted: set[tuple[str, str]], kind: str, group: str, indent: int
 ) -> Iterator[str]:
     fields = schema.kinds[kind]
-    for key in schema.keys(kind, group):
+    keys = sorted(schema.keys(kind, group), key=lambda key: key not in ("zone", "role"))
+    occasional = []
+    for key in keys:
         path = join(group, key)
         if (field := fields.get(path)) is None:
             if inner := list(_record(schema, wanted, kind, path, indent + 2)):
@@ -89,14 +91,24 @@ def _record(
         elif (kind, path) not in wanted or path == "name":
             continue
         elif field.type != "list":
-            yield from _line(f"{' ' * indent}{key}:", _hint(field, (kind, path) in DERIVATIONS))
+            is_derived = (kind, path) in DERIVATIONS
+            is_usual = path in built_in().kinds.get(kind, ()) and not is_derived
+            if kind in MEMBER_LISTS and not is_usual:
+                occasional += _line(f"{' ' * indent}# {key}:", _hint(field, is_derived))
+            else:
+                yield from _line(f"{' ' * indent}{key}:", _hint(field, is_derived))
         else:
             yield from [""] * (not indent)
             yield from _line(f"{' ' * indent}{key}:", field.title)
-            entry = [f"{' ' * indent}  - name: first of {key.replace('_', ' ')}"]
-            entry += _record(schema, wanted, join(kind, path), "", indent + 4)
+            entry = list(_record(schema, wanted, join(kind, path), "", indent + 4))
+            if "name" in schema.kinds[join(kind, path)] or not entry:
+                entry.insert(0, f"{' ' * indent}    name: {key.replace('_', ' ')} 1")
+            entry[0] = f"{' ' * indent}  - {entry[0].lstrip()}"
             is_usual = not kind and path in (*MEMBER_LISTS, "materials")
             yield from (line if is_usual or line[0] == "#" else f"# {line}" for line in entry)
+    if occasional:
+        yield f"{' ' * indent}# Only some members need these; `rulekit check` says which."
+        yield from occasional
 
 
 def _hint(field: Field, is_derived: bool) -> str:
@@ -114,7 +126,9 @@ def _hint(field: Field, is_derived: bool) -> str:
 
 
 def _line(start: str, comment: str) -> Iterator[str]:
-    parts = textwrap.wrap(printable(comment), _WIDTH - _COMMENT_COLUMN - 2) or [""]
+    parts = textwrap.wrap(
+        printable(comment), _WIDTH - _COMMENT_COLUMN - 2, break_on_hyphens=False
+    ) or [""]
     for position, part in enumerate(parts):
         yield f"{start * (not position):{_COMMENT_COLUMN - 1}} # {part}".rstrip(" #")
 

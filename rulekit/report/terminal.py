@@ -114,7 +114,7 @@ def _add_results(page: Page, report: Report, title: str, name: str, in_full: boo
     last_reason, last_outcome = None, None
     for reason, group in shown:
         if reason != last_reason:
-            page.add(f"{reason}:".replace(".:", ":"), 0, 0)
+            page.add(f"{reason}:".replace(".:", ":"), 2, 0)
         if (reason, group[0].outcome) != (last_reason, last_outcome):
             add_rule(page, group[0], len(report.assessments) > 1)
             if name == "survey" and (note := group[0].outcome.rule.spec.note):

@@ -100,20 +100,19 @@ def _equation(step: Step, name: str) -> str:
     numbers = step.substituted(
         lambda used, bare: None if isinstance(used.value, list) else value_of(used, bare), "·"
     )
-    if step.key is None and step.symbol in _OPENINGS:
+    is_of_rule = step.key is None and step.symbol in _OPENINGS
+    if is_of_rule or isinstance(step.value, bool):
+        has_numbers = any(isinstance(used.value, float) for used, _ in step.shown.values())
         answer = {True: "yes", False: "no"}.get(step.value, result)
-        return f"{_OPENINGS[step.symbol]} {formula}; {numbers}: {answer}".replace(
-            f"; {formula}:", ":"
-        )
+        opening = _OPENINGS[step.symbol] if is_of_rule else f"{name}:"
+        return f"{opening} {formula}{f'; {numbers}' * has_numbers}: {answer}"
     return " = ".join(dict.fromkeys((name, formula, numbers, result)))
 
 
 def _origin(step: Step) -> str:
     if step.absent:
         return f": add {step.field}"
-    is_repeat = (
-        glued(step.written) in (value_of(step), value_of(step).strip('"')) or not step.source
-    )
+    is_repeat = step.written == step.value or glued(step.written) == value_of(step)
     notes = [
         "stated" * step.replaces_derived,
         "" if is_repeat else step.written,

@@ -9,7 +9,9 @@ from rulekit.units.numbers import split_number, tidy
 from rulekit.units.registry import PURE, Unit
 from rulekit.units.spelling import describe, examples_of, read_unit
 
-_FEET_THEN_INCHES = re.compile(r"(ft|feet|foot|['′’]) ?-? ?(?=[0-9])", re.IGNORECASE)
+_FEET_THEN_INCHES = re.compile(
+    r"(?!ft[234]($|[*/·] ?\D))(ft|feet|foot|['′’]) ?-? ?(?=[0-9])", re.IGNORECASE
+)
 _FAHRENHEIT = re.compile(r"(deg|°|º) ?F", re.IGNORECASE)
 
 

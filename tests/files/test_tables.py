@@ -54,6 +54,7 @@ def workbook(desk, **sheets):
             "bottom", "Bottom"
         ),
         CLEAN.replace("\n", ",,\n"),
+        CLEAN.replace(" [mm],span [m]", ",span\n-,,[mm],m"),
         CLEAN.replace("7.5", "0.75 cm"),
     ],
 )
@@ -75,6 +76,7 @@ def test_a_value_is_traced_to_its_line_below_the_title_rows(desk):
         ("name;span [mm];x [m]\na;1.250;2,5\n", 2, "ambiguous"),
         ("name,span\na,2\n", 2, "has no unit"),
         ("name,span [m],Span [mm]\na,2,3\n", 1, "duplicate column"),
+        (CLEAN + "Total,,15.5,3.25\n", 4, "row of totals"),
         ("a,2\nb,3\n", 1, "no header row"),
         ('name,span [m]\n"a,2\nb,3\n', 2, "quote is not closed"),
     ],

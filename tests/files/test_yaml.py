@@ -99,6 +99,8 @@ def test_a_file_past_the_size_limit_is_refused_unread(desk):
         (b"- a", "not keys"),
         (b"\x89PNG\0\0\x81", "not text"),
         (b"format: 2", "newer"),
+        ("name: Волга".encode("cp1251"), "save it as UTF-8"),
+        ("name: Ñandú".encode() + b"\xe9", "save it as UTF-8"),
     ],
 )
 def test_what_is_no_vessel_file(desk, content, cause):
