@@ -125,6 +125,9 @@ symbols:
       - when: item.zone == "wheelhouse-top"
         clause: 4 B.4.2
         formula: max(pD_sea * n_height * n_house, 2.5 [kN/m^2])
+    note: >-
+      The floor of 4 B.1.2 (b) is taken for the forecastle alone. A wheelhouse top is taken as a deckhouse
+      top, with 2.5 in place of the floor of 4.
     examples:
       - given: {item.zone: forecastle-deck, L: 40 m, pD_sea: 7 kN/m2}
         expect: {pDA: 8 kN/m2}

@@ -104,12 +104,14 @@ symbols:
     unit: kN/m^2
     cases:
       - when: item.under_hold
-        confidence: repaired
+        confidence: second-source
         formula: >-
           9.81 [m/s^2] * item.hold.cargo_mass / item.hold.volume * item.hold.cargo_height
           * (1 + av(item.hold))
       - formula: 0
-    note: Only its symbols survive in the excerpt; the formula is from a second source.
+    note: >-
+      Only its symbols survive in the excerpt; the formula is from a second source. This edition may have
+      had 10 for 9.81, as in 4 D.
     examples:
       - given:
           {item.under_hold: true, item.hold.cargo_mass: 160 t, item.hold.volume: 200 m3,
@@ -121,8 +123,12 @@ symbols:
   h1:
     title: Depth of the load centre below the tank top
     clause: 4 D.1
-    formula: item.tank.top - z
     unit: m
+    cases:
+      - {when: z <= item.tank.top, formula: item.tank.top - z}
+      - out_of_scope: The load centre lies above the top of its tank
+    examples:
+      - {given: {item.tank.top: 1 m, z: 1.2 m}, expect: {h1: out-of-scope}}
   y_tank:
     title: Load centre from the tank's centre plane
     clause: 4 D.1

@@ -91,6 +91,9 @@ rules:
     for_each: sections
     when: mid_04
     must_describe: a midship section
+    scope:
+      - require: k >= 1 or all(k(p) <= k for p in plates if p.zone == "deck" and mid_04(p))
+        says: The section claims a stronger steel than its deck plating has
     require: modulus_deck >= W_min
     note: This also settles the deck area of 7 A.4.1. The fitted modulus is that of 5 B.3.1.
     examples:
@@ -107,6 +110,10 @@ rules:
         status: fail
         source: by hand
       - {given: {xL: 0.3, W_min: 150000 cm3, item.modulus_deck: 0.15 m3}, status: pass, source: by hand}
+      - given: {xL: 0.5, W_min: 0.1 m3, item.modulus_deck: 0.15 m3, item.material.kind: steel,
+                item.material.yield_strength: 355 N/mm2, plates: [{name: p, zone: deck, material: A}],
+                materials: [{name: A, kind: steel, yield_strength: 235 N/mm2}]}
+        status: out-of-scope
 
   - id: modulus-bottom
     clause: 5 B.1 (a)
@@ -116,6 +123,8 @@ rules:
     must_describe: a midship section
     scope:
       - {require: item.keel_height <= 0, clause: 5 B.3.1, says: The lever must reach down to the baseline}
+      - require: k >= 1 or all(k(p) <= k for p in plates if p.zone == "bottom" and mid_04(p))
+        says: The section claims a stronger steel than its bottom plating has
     require: modulus_keel >= W_min
     examples:
       - given: {xL: 0.5, W_min: 150000 cm3, item.inertia: 0.42 m4, item.neutral_axis: 2 m}
@@ -205,6 +214,9 @@ rules:
     title: Area of an effective lower deck along the ship
     for_each: counted_decks
     when: item.plate.zone != "deck"
+    scope:
+      - require: item.plate.zone in ["lower-deck", "forecastle-deck", "superstructure-deck"]
+        says: A counted deck must name deck plating, whose thickness Section 7 checks
     require:
       - {title: Amidships, require: item.least_area >= item.area}
       - {title: Aft, require: item.aft_area >= 0.5 * item.area}
@@ -220,6 +232,9 @@ rules:
         expect: {required: 150 cm2}
         status: fail
         source: by hand
+      - given: {item.plate.zone: other, item.area: 300 cm2, item.least_area: 300 cm2, item.aft_area: 150 cm2,
+                item.fore_area: 150 cm2}
+        status: out-of-scope
 
   - id: section-members
     clause: 5 B.3.2 (a)

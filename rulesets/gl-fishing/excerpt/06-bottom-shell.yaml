@@ -128,7 +128,9 @@ rules:
     title: Bottom plating outside 0.4 L amidships
     for_each: plates
     when: item.zone == "bottom" and item.role == "plating" and not mid_04
-    must_describe: bottom plating outside 0.4 L amidships
+    must_describe:
+      - {what: bottom plating in the aft 0.3 L, matching: xL < 0.3}
+      - {what: bottom plating in the forward 0.3 L, matching: xL > 0.7}
     require: t >= t_bottom
     note: Its t1 is taken as that of 6 B.1.1, with the local spacing and load, right to the ends.
     examples:
@@ -158,13 +160,19 @@ rules:
     title: Bottom plating at the ends
     for_each: plates
     when: item.zone == "bottom" and not mid_04
+    scope:
+      - require: item.bottom_end_thickness > 0 or not at_side_ends
+        says: A plate in the aft 0.1 L or the forward 0.05 L is not clear of the ends
     require: t >= item.bottom_end_thickness
     confidence: unconfirmed
-    note: The clause's extent and any pressure formula are lost, so each plate outside 0.4 L is asked.
+    note: >-
+      The clause's extent and any pressure formula are lost, so each plate outside 0.4 L is asked. The ends
+      are taken to reach at least as far as those of the side.
     examples:
       - {given: {item.zone: bottom, xL: 0.05, t: 7 mm, item.bottom_end_thickness: 7.5 mm}, status: fail}
       - {given: {item.zone: bottom, xL: 0.75, t: 7 mm, item.bottom_end_thickness: 0 mm}, status: pass}
       - {given: {item.zone: bottom, xL: 0.05, t: 7 mm}, status: missing-data}
+      - {given: {item.zone: bottom, xL: 0.05, t: 7 mm, item.bottom_end_thickness: 0 mm}, status: out-of-scope}
 
   - id: bottom-buckling
     clause: 6 B.2
@@ -196,7 +204,7 @@ rules:
     title: Bilge strake thickness
     for_each: plates
     when: item.zone == "bottom" and item.role == "bilge"
-    must_describe: {what: a bilge strake, when: particulars.bilge == "round"}
+    must_describe: {what: a bilge strake amidships, when: particulars.bilge == "round", matching: mid_04}
     symbols:
       all_longitudinal:
         formula: >-
@@ -261,7 +269,7 @@ rules:
     title: Flat keel thickness
     for_each: plates
     when: item.zone == "bottom" and item.role == "keel" and mid_07
-    must_describe: {what: a flat keel plate amidships, when: structure.keel == "flat"}
+    must_describe: {what: a flat keel plate amidships, when: structure.keel == "flat", matching: mid_04}
     require: t >= t_keel
     examples:
       - given: {<<: &keel {item.zone: bottom, item.role: keel, t: 9 mm}, xL: 0.5, t_bottom_mid: 7.2 mm,
@@ -279,6 +287,9 @@ rules:
     title: Flat keel thickness at the ends
     for_each: plates
     when: item.zone == "bottom" and item.role == "keel" and not mid_07
+    must_describe:
+      - {what: a flat keel plate in the aft 0.15 L, when: structure.keel == "flat", matching: xL < 0.15}
+      - {what: a flat keel plate in the forward 0.15 L, when: structure.keel == "flat", matching: xL > 0.85}
     require: t >= t_keel
     examples:
       - given: {<<: *keel, xL: 0.9, in_engine_room: false, t_by_keel: 8 mm}
@@ -296,11 +307,51 @@ rules:
     title: Keel no thinner than the plating beside it
     for_each: plates
     when: is_keel_strake
+    scope:
+      - require: item.adjacent_plate.zone == "bottom" and not is_keel_strake(item.adjacent_plate)
+        says: The adjacent plate must be bottom plating, and no keel strake
     require: t >= item.adjacent_plate.thickness
     note: Here the adjacent plating is taken as fitted, which is the stricter reading.
     examples:
       - {given: {<<: *keel, item.adjacent_plate.thickness: 10 mm}, status: fail}
       - {given: {<<: *keel, item.adjacent_plate.thickness: 9 mm}, status: pass}
+      - given: {<<: *keel, item.adjacent_plate.thickness: 9 mm, item.adjacent_plate.zone: bottom,
+                item.adjacent_plate.role: keel}
+        status: out-of-scope
+
+  - id: flat-keel-over-adjacent
+    clause: 6 B.5.1 (b)
+    title: Keel thicker than the rule plating beside it
+    for_each: plates
+    when: is_keel_strake and not mid_04
+    symbols:
+      n1_beside: {formula: n1(item.adjacent_plate)}
+      a_beside: {formula: a(item.adjacent_plate), unit: m}
+      k_beside: {formula: k(item.adjacent_plate)}
+      tK_beside: {formula: tK(item.adjacent_plate), unit: mm}
+      t1_beside:
+        clause: 6 B.3.2
+        formula: n1_beside * a_beside * sqrt(pB * k_beside) + tK_beside
+        unit: mm
+        empirical: true
+    require:
+      - {title: Bottom load, require: 't >= keel_share * (t1_beside + 2 [mm])'}
+      - title: Strengthening forward
+        when: forward_bottom and item.adjacent_plate.flat_of_bottom
+        require: t >= keel_share * (t_slamming(item.adjacent_plate) + 2 [mm])
+    confidence: repaired
+    note: The adjacent plate's panel, which may be wider than the keel's own, is taken at the keel's place.
+    examples:
+      - given: {<<: *keel, xL: 0.2, n1: 1.6, k: 1, tK: 1.5 mm, pB: 49 kN/m2,
+                item.adjacent_plate.spacing: 0.6 m}
+        expect: {required: 10.22 mm}
+        status: fail
+        source: by hand
+      - given: {<<: *keel, xL: 0.9, in_engine_room: false, t1_beside: 7 mm, L: 36 m, v0: 10 kn, k: 1,
+                item.adjacent_plate.spacing: 0.5 m, item.adjacent_plate.aspect_factor: 1}
+        expect: {required: 8.82 mm}
+        status: pass
+        source: by hand
 
   - id: flat-keel-width
     clause: 6 B.5.1 (a)
@@ -319,7 +370,10 @@ rules:
     title: Garboard strake thickness
     for_each: plates
     when: item.zone == "bottom" and item.role == "garboard"
-    must_describe: {what: a garboard strake, when: structure.keel == "bar"}
+    must_describe:
+      - {what: a garboard strake amidships, when: structure.keel == "bar", matching: mid_04}
+      - {what: a garboard strake in the aft 0.3 L, when: structure.keel == "bar", matching: xL < 0.3}
+      - {what: a garboard strake in the forward 0.3 L, when: structure.keel == "bar", matching: xL > 0.7}
     symbols:
       t_garboard:
         unit: mm

@@ -25,6 +25,7 @@ inputs:
   side_doors[].material: {of: materials, title: Material of the devices and their supports}
 
   door_members[]: {title: 'Stiffeners, girders and frames of side doors'}
+  door_members[].door: {of: side_doors, title: Its door}
   door_members[].stiffener: {of: stiffeners, title: The member as described under stiffeners}
   door_members[].kind: {choices: [stiffener, girder, frame], title: What it is to the door}
 
@@ -35,6 +36,8 @@ symbols:
     formula: (0.75 - L / 1000) * sqrt(L)
     unit: mm
     empirical: true
+  has_bulwarks:
+    formula: structure.bulwarks or any(p.zone == "bulwark" for p in plates)
   has_side_doors: {formula: count(side_doors) > 0}
   door_packing:
     title: Line pressure of the packing
@@ -53,9 +56,8 @@ rules:
     title: Bulwark plating
     for_each: plates
     when: item.zone == "bulwark"
-    must_describe: {what: bulwark plating, when: structure.bulwarks}
-    scope:
-      - {require: item.material.kind == "steel", says: The rules are for steel}
+    must_describe: {what: bulwark plating, when: has_bulwarks}
+    scope: &steel [{require: item.material.kind == "steel", says: The rules are for steel}]
     require: t >= t_bulwark
     examples:
       - {given: {item.zone: bulwark, L: 64 m, t: 5 mm}, expect: {required: 5.488 mm}, status: fail,
@@ -77,7 +79,8 @@ rules:
     title: Modulus of a bulwark stay at the deck
     for_each: stiffeners
     when: item.role == "stay"
-    must_describe: {what: bulwark stays, when: structure.bulwarks}
+    must_describe: {what: bulwark stays, when: has_bulwarks}
+    scope: *steel
     symbols:
       W_stay:
         formula: 4 * max(ps, 15) * e * l^2
@@ -96,17 +99,19 @@ rules:
         expect: {required: 77.76 cm3}
         status: fail
         source: by hand
+      - {given: {item.role: stay, W_stay: 50 cm3, W: 60 cm3, item.material.kind: aluminium},
+         status: out-of-scope}
 
   - id: stay-seating
     clause: 6 G.2 (c)
     title: Stays stand over beams, brackets or carlings
-    when: structure.bulwarks
+    when: has_bulwarks
     survey: true
     note: Flats at their feet and doublers on the deck are advised.
   - id: bulwark-freeing-ports
     clause: 6 G.3
     title: Bulwarks have freeing ports of enough area
-    when: structure.bulwarks
+    when: has_bulwarks
     survey: true
     note: The area is in Section 21 B.2, which the excerpt lacks.
 
@@ -151,6 +156,15 @@ rules:
     examples:
       - {given: {item.vehicle_ramp: true}, status: out-of-scope}
 
+  - id: door-members-described
+    clause: 6 H.2.4~ (a)
+    title: Each side door has its members described
+    for_each: side_doors
+    when: not any(m.door == item and m.kind != "frame" for m in door_members)
+    out_of_scope: No stiffener or girder under door_members names this door
+    examples:
+      - {given: {door_members: []}, status: out-of-scope}
+
   - id: door-stiffener-modulus
     clause: 6 H.2.4~ (a)
     title: Modulus of side door stiffeners and girders
@@ -191,6 +205,11 @@ rules:
         expect: {required: 2.808 cm2}
         status: pass
         source: by hand
+      - given: {has_side_doors: true, item.kind: stiffener, door_load: 25 kN/m, item.stiffener.span: 2 m,
+                item.stiffener.web_area: 2.9 cm2}
+        expect: {required: 3 cm2}
+        status: fail
+        source: by hand
 
   - id: door-frames
     clause: 6 H.2.5~
@@ -207,6 +226,10 @@ rules:
                 item.stiffener.span: 2 m, W: 24 cm3}
         expect: {required: 24.96 cm3}
         status: fail
+        source: by hand
+      - given: {has_side_doors: true, item.kind: frame, door_load: 10 kN/m, item.stiffener.span: 2 m,
+                W: 32 cm3}
+        status: pass
         source: by hand
 
   - id: door-edge-inertia

@@ -52,7 +52,7 @@ rules:
     title: Bottom plating forward
     for_each: plates
     when: item.zone == "bottom" and forward_bottom
-    must_describe: bottom plating in the forward 0.3 L
+    must_describe: {what: bottom plating between 0.7 L and the fore peak, matching: not in_fore_peak}
     symbols:
       t_forward:
         unit: mm
@@ -92,7 +92,7 @@ rules:
     title: Spacing of floors forward
     for_each: girders
     when: (item.role == "floor" or (item.role == "transverse" and item.zone == "bottom")) and forward_bottom
-    must_describe: floors in the forward 0.3 L
+    must_describe: {what: floors between 0.7 L and the fore peak, matching: not in_fore_peak}
     require: item.spacing <= if(forward_transverse, 1, 2) * item.frame_spacing
     examples:
       - given: {item.role: floor, xL: 0.8, structure.bottom_framing: transverse, item.spacing: 1 m,
@@ -146,6 +146,7 @@ rules:
     for_each: stiffeners
     when: forward_transverse and item.role == "intercostal" and item.zone == "bottom" and forward_bottom
     must_describe: bottom intercostals in the forward 0.3 L
+    scope: [{require: item.material.kind == "steel", says: The rules are for steel}]
     symbols:
       W_intercostal:
         formula: max(3 * L - 80, 0)
@@ -165,6 +166,9 @@ rules:
         expect: {required: 0 cm3}
         status: pass
         source: by hand
+      - given: {forward_transverse: true, item.role: intercostal, item.zone: bottom, xL: 0.8, L: 40 m,
+                W: 40 cm3, item.material.kind: aluminium}
+        status: out-of-scope
 
   - id: forward-bottom-arrangement
     clause: 6 D.4.3 (b)

@@ -106,7 +106,9 @@ rules:
     title: Side plating at the ends
     for_each: plates
     when: item.zone == "side" and at_side_ends
-    must_describe: side plating at the ends
+    must_describe:
+      - {what: side plating in the aft 0.1 L, matching: item.role == "plating" and xL <= 0.1}
+      - {what: side plating in the forward 0.05 L, matching: item.role == "plating" and xL >= 0.95}
     require: t >= t_side_end
     examples:
       - given: {item.zone: side, xL: 0.95, a: 0.8 m, ps: 49 kN/m2, k: 0.81, tK: 1.5 mm, t_shell_min: 6 mm,
@@ -125,6 +127,9 @@ rules:
     title: Side plating between amidships and the ends
     for_each: plates
     when: item.zone == "side" and not mid_04 and not at_side_ends
+    must_describe:
+      - {what: side plating between 0.1 L and 0.3 L, matching: item.role == "plating" and xL < 0.3}
+      - {what: side plating between 0.7 L and 0.95 L, matching: item.role == "plating" and xL > 0.7}
     require: t >= min(t_side, t_side_end)
     note: The clause gives no figure. No taper can go below both of the thicknesses that it joins.
     examples:
@@ -178,6 +183,9 @@ rules:
     clause: 6 E.1.1~
     title: Shell at shaft brackets and bossings
     for_each: shaft_supports
+    scope:
+      - require: item.plate.zone in ["bottom", "side"]
+        says: The plate must be part of the bottom or the side
     symbols:
       t_midship:
         unit: mm
@@ -195,6 +203,8 @@ rules:
         expect: {required: 7.5 mm}
         status: pass
         source: by hand
+      - given: {item.kind: bossing, item.plate.zone: other, item.plate.thickness: 8 mm, t_bottom_mid: 7 mm}
+        status: out-of-scope
 
   - id: side-taper-gradual
     clause: 6 C.2.2
@@ -214,7 +224,7 @@ rules:
     note: They go above and ahead of it, chiefly in a flat bottom. "About 300 rpm" is taken as 300.
   - id: bilge-keels
     clause: 6 E.2~
-    title: Bilge keels are continuous, with soft ends
+    title: Bilge keels are fitted, continuous and soft-ended
     survey: true
     note: >-
       They are welded continuously to a flat bar, itself welded watertight to the shell. They end over an

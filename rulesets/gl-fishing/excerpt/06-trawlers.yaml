@@ -58,6 +58,9 @@ rules:
         expect: {required: 8 mm}
         status: pass
         source: by hand
+      - {given: {is_side_trawler: true, item.place: sheer-between-gallows, t_listed_sheer: 7.2 mm,
+                 t_listed: 8 mm},
+         expect: {required: 8.2 mm}, status: fail, source: by hand}
 
   - id: side-at-aft-gallows
     clause: 6 C.4.2
@@ -74,6 +77,9 @@ rules:
         expect: {required: 12 mm}
         status: fail
         source: by hand
+      - {given: {is_side_trawler: true, item.place: side-at-aft-gallows, t_listed_side: 8 mm,
+                 t_listed: 12 mm},
+         expect: {required: 12 mm}, status: pass, source: by hand}
 
   - id: side-at-forward-gallows
     clause: 6 C.4.3
@@ -89,6 +95,9 @@ rules:
         expect: {required: 10.5 mm}
         status: pass
         source: by hand
+      - {given: {is_side_trawler: true, item.place: side-at-forward-gallows, t_listed_side: 8 mm,
+                 t_listed: 11 mm},
+         expect: {required: 12 mm}, status: fail, source: by hand}
 
   - id: intermediate-frames
     clause: 6 C.4.5
@@ -96,6 +105,10 @@ rules:
     for_each: stiffeners
     when: is_side_trawler and item.role == "intermediate-frame"
     must_describe: intermediate frames under the aft gallows
+    scope:
+      - {require: item.material.kind == "steel", says: The rules are for steel}
+      - require: item.neighbour.role in ["frame", "tween-deck-frame"]
+        says: The neighbour must be a frame
     require: W >= 0.75 * item.neighbour.section_modulus
     note: The neighbouring frame is taken as fitted.
     examples:
@@ -108,6 +121,18 @@ rules:
                 item.neighbour.section_modulus: 80 cm3}
         status: pass
         source: by hand
+      - given: {is_side_trawler: true, item.role: intermediate-frame, W: 60 cm3,
+                item.neighbour.section_modulus: 60 cm3, item.neighbour.role: intermediate-frame}
+        status: out-of-scope
+
+  - id: intermediate-frames-elsewhere
+    clause: 6 C.4.5
+    title: Intermediate frames of other vessels
+    for_each: stiffeners
+    when: item.role == "intermediate-frame" and not is_side_trawler
+    out_of_scope: Only a side trawler's intermediate frames have a rule; describe this one as a frame
+    examples:
+      - {given: {fishing.gear: other, item.role: intermediate-frame}, status: out-of-scope}
 
   - id: working-bulwark
     clause: 6 C.4.6
@@ -121,6 +146,8 @@ rules:
         expect: {required: 6.284 mm}
         status: fail
         source: by hand
+      - {given: {is_side_trawler: true, item.place: working-bulwark, L: 25 m, t_listed: 6 mm},
+         expect: {required: 5.625 mm}, status: pass, source: by hand}
 
   - id: bulwark-at-gallows
     clause: 6 C.4.6
@@ -134,6 +161,8 @@ rules:
         expect: {required: 7.284 mm}
         status: pass
         source: by hand
+      - {given: {is_side_trawler: true, item.place: bulwark-at-gallows, L: 25 m, t_listed: 6.5 mm},
+         expect: {required: 6.625 mm}, status: fail, source: by hand}
 
   - id: bulwark-at-slip-hook
     clause: 6 C.4.6
@@ -177,6 +206,31 @@ rules:
         expect: {required: 13 mm}
         status: fail
         source: by hand
+      - {given: {is_stern_trawler: true, item.place: stern-waterline, t_ramp: 12 mm,
+                 item.plate.thickness: 12 mm},
+         expect: {required: 12 mm}, status: pass, source: by hand}
+
+  - id: trawl-plate-zone
+    clause: 6 C.4
+    title: A plate exposed to wear lies where it is listed
+    for_each: trawl_plates
+    symbols:
+      in_place:
+        cases:
+          - when: item.place in ["working-bulwark", "bulwark-at-gallows", "bulwark-at-slip-hook"]
+            formula: item.plate.zone == "bulwark"
+          - when: item.place in ["sheer-at-gallows", "sheer-between-gallows"]
+            formula: item.plate.role == "sheer-strake"
+          - formula: item.plate.zone in ["bottom", "side"]
+    when: (is_side_trawler or is_stern_trawler) and not in_place
+    out_of_scope: The plate that it names is not the bulwark, sheer strake or shell of that place
+    examples:
+      - {given: {is_side_trawler: true, item.place: working-bulwark, item.plate.zone: other},
+         status: out-of-scope}
+      - {given: {is_side_trawler: true, item.place: sheer-at-gallows, item.plate.role: keel},
+         status: out-of-scope}
+      - {given: {is_stern_trawler: true, item.place: stern-overhang, item.plate.zone: bottom},
+         status: not-applicable}
 
   - id: seam-protection
     clause: 6 C.4.4

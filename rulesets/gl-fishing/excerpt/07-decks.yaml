@@ -3,7 +3,7 @@ chapter: Section 7, decks
 inputs:
   plates[].wood_sheathed: {type: boolean, default: false, title: The deck is sheathed with wood}
   plates[].next_to_ramp: {type: boolean, title: This strake of a ramp's side wall meets the ramp}
-  fishing.stern_ramp: {type: boolean, title: The stern trawler has a ramp}
+  fishing.stern_ramp: {type: boolean, title: The vessel has a stern ramp}
   fishing.ramp_radius: {unit: mm, min: 0, title: Radius where the ramp meets the deck}
 
   deck_holes[]: {title: Round openings in the strength deck}
@@ -37,11 +37,9 @@ symbols:
   needs_stringer_plate:
     title: The deck amidships is thinner than the side
     clause: 7 A.4.3
-    formula: >-
-      min(p.thickness for p in plates if p.zone == "deck" and p.role == "plating" and mid_04(p))
-      < t_side_fitted
+    formula: min(p.thickness for p in plates if p.zone == "deck" and mid_04(p)) < t_side_fitted
   has_ramp:
-    formula: (is_stern_trawler and fishing.stern_ramp) or any(p.zone == "ramp" for p in plates)
+    formula: fishing.stern_ramp or any(p.zone in ["ramp", "ramp-side"] for p in plates)
   t_ramp:
     title: Ramp thickness
     clause: 7 A.5.2
@@ -76,6 +74,9 @@ rules:
     title: Strength deck at the ends and stringer plates
     for_each: plates
     when: item.zone == "deck" and not (item.role == "plating" and mid_04)
+    must_describe:
+      - {what: strength deck plating in the aft 0.3 L, matching: item.role == "plating" and xL < 0.3}
+      - {what: strength deck plating in the forward 0.3 L, matching: item.role == "plating" and xL > 0.7}
     require: t >= t_deck_net
     examples:
       - {given: {item.zone: deck, L: 41 m, xL: 0.9, k: 1, t: 6.4 mm}, status: fail, source: by hand}
@@ -89,7 +90,7 @@ rules:
     when: needs_stringer_plate and item.zone == "deck" and item.role == "stringer" and mid_04
     must_describe: a deck stringer plate amidships
     require: t >= t_side_fitted
-    note: Deck and side are compared as fitted, within 0.4 L amidships.
+    note: Deck and side are compared as fitted, within 0.4 L amidships. The stringer plate counts as deck.
     examples:
       - given: {item.zone: deck, item.role: stringer, xL: 0.5, item.thickness: 7.5 mm,
                 plates: [{name: s, zone: side, thickness: 8 mm}, {name: d, zone: deck, thickness: 7 mm}]}
@@ -98,7 +99,36 @@ rules:
         source: by hand
       - given: {item.zone: deck, item.role: stringer, xL: 0.5, item.thickness: 7.5 mm,
                 plates: [{name: s, zone: side, thickness: 8 mm}, {name: d, zone: deck, thickness: 8 mm}]}
+        status: fail
+      - given: {item.zone: deck, item.role: stringer, xL: 0.5, item.thickness: 8 mm,
+                plates: [{name: s, zone: side, thickness: 8 mm}, {name: d, zone: deck, thickness: 7 mm}]}
+        status: pass
+      - given: {item.zone: deck, item.role: stringer, xL: 0.5, item.thickness: 8 mm,
+                plates: [{name: s, zone: side, thickness: 8 mm}, {name: d, zone: deck, thickness: 8 mm}]}
         status: not-applicable
+
+  - id: stringer-plate-taper
+    clause: 7 A.4.3
+    title: Deck stringer plate thickness toward the ends
+    for_each: plates
+    when: item.zone == "deck" and item.role == "stringer" and not mid_04
+    symbols:
+      t_side_least:
+        title: Thinnest side plating in this half of the vessel
+        formula: >-
+          min(p.thickness for p in plates
+          if p.zone == "side" and p.role == "plating" and (xL(p) - 0.5) * (xL - 0.5) > 0)
+        unit: mm
+    require: t >= t_side_least
+    note: This is a lower bound. The side plating at the very place is left to the survey.
+    examples:
+      - given: {item.zone: deck, item.role: stringer, L: 40 m, item.x: 6 m, item.thickness: 7 mm,
+                plates: [{name: a, zone: side, x: 6 m, thickness: 7.5 mm},
+                         {name: f, zone: side, x: 38 m, thickness: 7 mm}]}
+        expect: {required: 7.5 mm}
+        status: fail
+        source: by hand
+      - {given: {item.zone: deck, item.role: stringer, xL: 0.9, t_side_least: 7 mm, t: 7 mm}, status: pass}
 
   - id: stringer-plate-width
     clause: 7 A.4.3
@@ -117,6 +147,9 @@ rules:
         expect: {required: 1100 mm}
         status: pass
         source: by hand
+      - given: {needs_stringer_plate: true, item.zone: deck, item.role: stringer, xL: 0.5, item.width: 1 m,
+                plates: [{name: s, role: sheer-strake, width: 1.1 m}]}
+        status: fail
 
   - id: deck-buckling
     clause: 7 A.4.4
@@ -131,6 +164,7 @@ rules:
     title: Face bar of a round deck opening
     for_each: deck_holes
     when: item.diameter >= 300 [mm] or item.gap < 5 * min(item.diameter, item.next_diameter)
+    scope: [{require: item.plate.zone == "deck", says: The plate must be part of the strength deck}]
     require: item.face_bar_area >= 0.25 * item.diameter * item.plate.thickness
     examples:
       - given: {item.diameter: 300 mm, item.gap: 5 m, item.plate.thickness: 8 mm, item.face_bar_area: 5 cm2}
@@ -161,8 +195,7 @@ rules:
     confidence: repaired
     note: Printed as an angle of 300 mm. The clause also prefers a longitudinally stiffened ramp.
     examples:
-      - {given: {fishing.gear: stern-trawler, fishing.stern_ramp: true, fishing.ramp_radius: 0.29 m},
-         status: fail}
+      - {given: {fishing.gear: other, fishing.stern_ramp: true, fishing.ramp_radius: 0.29 m}, status: fail}
       - {given: {plates: [{name: r, zone: ramp}], fishing.ramp_radius: 300 mm}, status: pass}
 
   - id: ramp-plating
@@ -188,6 +221,7 @@ rules:
         expect: {required: 7.85 mm}
         status: fail
         source: by hand
+      - {given: {item.zone: ramp-side, L: 40 m, k: 1, t: 8.5 mm}, status: pass, source: by hand}
 
   - id: ramp-side-strake
     clause: 7 A.5.3
@@ -206,7 +240,7 @@ rules:
     for_each: plates
     when: >-
       item.zone in ["lower-deck", "forecastle-deck", "superstructure-deck", "deckhouse-top", "wheelhouse-top"]
-    must_describe: {what: lower deck plating, when: structure.decks > 1}
+    must_describe: {what: lower deck plating, when: structure.decks > 1, matching: item.zone == "lower-deck"}
     symbols:
       t_printed:
         formula: max((5.5 + 0.02 * L) * sqrt(k), 6)
@@ -245,6 +279,8 @@ rules:
     title: Forecastle deck plating
     for_each: plates
     when: item.zone == "forecastle-deck"
+    must_describe: {what: forecastle deck plating, when: structure.forecastle}
+    scope: [{require: item.material.kind == "steel", says: The rules are for steel}]
     require: t >= if(item.wood_sheathed, 6 [mm], 7 [mm])
     note: 7 B (a) holds as well.
     examples:
