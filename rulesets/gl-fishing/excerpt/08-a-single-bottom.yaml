@@ -19,13 +19,15 @@ symbols:
     formula: item.material.kind == "steel" and k <= 1
   single_floor:
     title: A single-bottom floor between the peaks
-    formula: item.role == "floor" and item.bottom == "single" and not (in_aft_peak or in_fore_peak)
+    formula: item.role == "floor" and item.bottom == "single" and (mid_04 or not in_either_peak)
     examples:
       - given: {item.role: floor, item.bottom: single, in_aft_peak: false, in_fore_peak: false}
         expect: {single_floor: true}
         for_each: girders
-      - {given: {item.role: floor, in_fore_peak: true}, expect: {single_floor: false}, for_each: girders}
-      - {given: {item.role: floor, in_aft_peak: true}, expect: {single_floor: false}, for_each: girders}
+      - {given: {item.role: floor, item.bottom: single, xL: 0.5}, expect: {single_floor: true},
+         for_each: girders}
+      - {given: {xL: 0.95, in_fore_peak: true}, expect: {single_floor: false}, for_each: girders}
+      - {given: {xL: 0.05, in_aft_peak: true}, expect: {single_floor: false}, for_each: girders}
       - {given: {item.bottom: double}, expect: {single_floor: false}}
   hf:
     title: Rule depth of single-bottom floors
@@ -137,11 +139,13 @@ rules:
     for_each: girders
     when: item.role == "floor" and item.bottom == "single" and (in_engine_room or xL >= 0.75)
     note: A bent flange is allowed only outside the engine room and abaft 0.75 L.
-    require: not item.flanged
+    require: not item.flanged and item.flange_area > 0
     examples:
       - {given: {item.role: floor, item.bottom: single, xL: 0.75, item.flanged: true}, status: fail}
-      - {given: {item.role: floor, item.bottom: single, in_engine_room: true, item.flanged: false},
-         status: pass}
+      - given: &faced {item.role: floor, item.bottom: single, in_engine_room: true, item.flanged: false,
+                       item.flange_area: 10 cm2}
+        status: pass
+      - {given: {<<: *faced, item.flange_area: 0 cm2}, status: fail}
       - {given: {xL: 0.74, in_engine_room: false}, status: not-applicable}
 
   - id: floor-face-continuity
@@ -239,7 +243,10 @@ rules:
     title: Keelson web
     for_each: girders
     when: &keelson item.role == "centre-girder" and item.bottom == "single"
-    must_describe: {what: the centre keelson of the single bottom, when: structure.bottom != "double"}
+    must_describe:
+      - {what: the centre keelson of the single bottom, when: structure.bottom != "double"}
+      - {what: the keelson under the engine, when: not double_engine_room and seating.keelson,
+         matching: at_seating}
     scope: *steel
     symbols:
       t_min: {formula: (0.07 * L + 5.5) * girder_end_factor, unit: mm, empirical: true}

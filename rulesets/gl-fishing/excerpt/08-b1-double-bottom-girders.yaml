@@ -108,7 +108,7 @@ rules:
     require:
       - {title: Distance from amidships, require: from_midship >= 0.375 * L}
       - {title: Height, require: item.height <= 0.5 * item.girder.height}
-      - {title: Length, require: item.length <= 0.5 * item.girder.frame_spacing}
+      - {title: Length, require: item.length <= 0.5 * min(g.frame_spacing for g in item.girder)}
     examples:
       - given: &hole {item.girder.role: centre-girder, item.girder.bottom: double, item.girder.height: 800 mm,
                       item.girder.frame_spacing: 500 mm, L: 40 m, x: 36 m, item.height: 400 mm,
@@ -218,7 +218,8 @@ rules:
         formula: if(item.face_bar, 0.15, 0.2)
     require:
       - {title: Above and below, require: item.vertical_margin >= share * item.girder.height}
-      - {title: Ahead and abaft, require: item.horizontal_margin >= share * item.girder.frame_spacing}
+      - title: Ahead and abaft
+        require: item.horizontal_margin >= share * max(g.frame_spacing for g in item.girder)
     examples:
       - given: &side {item.girder.role: side-girder, item.girder.bottom: double, item.girder.height: 800 mm,
                       item.girder.frame_spacing: 500 mm, item.vertical_margin: 150 mm,

@@ -44,6 +44,9 @@ symbols:
   bracket_floors_fitted:
     title: Some frames of a transversely framed double bottom have no plate floor
     formula: transverse_double_bottom and any(g.spacing > g.frame_spacing for g in girders if double_floor(g))
+  frames_are_close:
+    formula: item.frame_spacing <= 1 [m]
+    note: A convention. 1 m is the greatest standard spacing of 9 A.1.1.1.
   tight_bottom_web:
     formula: (double_floor or double_side_girder) and item.tight
   t_plate_floor_basic:
@@ -183,7 +186,7 @@ rules:
   - id: bracket-floor-arrangement
     clause: 8 B.6.4.1-2
     title: Bracket floors are tied to girders and side
-    when: bracket_floors_fitted
+    when: has_bracket_floor_frames
     survey: true
     note: >-
       They stand only where no plate floor is required. Their bottom and reversed frames are bracketed to the
@@ -193,8 +196,8 @@ rules:
     clause: 8 B.6.5.1
     title: Brackets of bracket floors
     for_each: bottom_brackets
-    when: transverse_double_bottom and item.role == "bracket-floor"
-    must_describe: {what: brackets of the bracket floors, when: bracket_floors_fitted}
+    when: (transverse_double_bottom or has_bracket_floor_frames) and item.role == "bracket-floor"
+    must_describe: {what: brackets of the bracket floors, when: has_bracket_floor_frames}
     note: The floors' depth is taken as the double bottom's height.
     require:
       - {title: Thickness, require: t >= t_plate_floor_basic}
@@ -208,16 +211,18 @@ rules:
         source: by hand
       - {given: {<<: *bracket, t: 6 mm}, expect: {required: 6.2 mm}, status: fail, source: by hand}
       - {given: {<<: *bracket, hDB: 0.76 m}, status: fail}
+      - {given: {<<: *bracket, transverse_double_bottom: false, has_bracket_floor_frames: true, t: 6 mm},
+         status: fail}
       - {given: {<<: *bracket, item.frame.span: 1.05 m}, status: fail}
 
   - id: bracket-floor-flats
     clause: 8 B.6.5.2
     title: Flats that carry the frames at side girders
     for_each: bottom_brackets
-    when: transverse_double_bottom and item.role == "girder-flat"
+    when: (transverse_double_bottom or has_bracket_floor_frames) and item.role == "girder-flat"
     must_describe:
       what: flats of the bracket floors at the side girders
-      when: bracket_floors_fitted and any(double_side_girder(g) for g in girders)
+      when: has_bracket_floor_frames and any(double_side_girder(g) for g in girders)
     require: item.width >= item.frame.height
     examples:
       - given: {transverse_double_bottom: true, item.role: girder-flat, item.width: 90 mm,
@@ -236,6 +241,7 @@ rules:
     title: Plate floor spacing, longitudinal framing
     for_each: girders
     when: &floor structure.bottom_framing == "longitudinal" and double_floor
+    scope: [{require: frames_are_close, says: Frames over 1 m apart are taken to be webs and not frames}]
     note: As a rule; taken as binding. The spacing a is taken as that of the transverse frames.
     require: e <= 5 * item.frame_spacing
     examples:
@@ -244,6 +250,8 @@ rules:
         expect: {required: 2.5 m}
         status: fail
         source: by hand
+      - given: {structure.bottom_framing: longitudinal, double_floor: true, e: 8 m, item.frame_spacing: 2 m}
+        status: out-of-scope
 
   - id: longitudinal-floor-positions
     clause: 8 B.7.3.2-3
@@ -259,6 +267,9 @@ rules:
     title: Floor stiffeners at the longitudinals
     for_each: girders
     when: *floor
+    scope:
+      - require: item.longitudinal.zone == "inner-bottom" and item.longitudinal.role == "longitudinal"
+        says: The floor's `longitudinal` must be a longitudinal of the inner bottom
     note: One at each longitudinal, with the inner bottom longitudinal's scantlings.
     require:
       - {title: Spacing, require: item.stiffener.spacing <= item.longitudinal.spacing}
@@ -278,6 +289,7 @@ rules:
       - {given: {<<: *pair, item.stiffener.height: 140 mm}, expect: {required: 150 mm}, status: fail}
       - {given: {<<: *pair, item.stiffener.height: 120 mm, item.longitudinal.height: 120 mm}, status: pass}
       - {given: {<<: *pair, item.stiffener.spacing: 1 m}, status: fail}
+      - {given: {<<: *pair, item.longitudinal.zone: deck}, status: out-of-scope}
       - {given: {<<: *pair, item.stiffener.web_thickness: 9 mm}, status: fail}
       - {given: {<<: *pair, item.longitudinal.flange_area: 5 cm2}, status: fail}
 

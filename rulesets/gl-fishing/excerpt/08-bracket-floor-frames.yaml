@@ -46,7 +46,11 @@ rules:
     for_each: stiffeners
     when: is_bottom_frame
     must_describe: {what: bottom frames of the bracket floors, when: has_bracket_floor_frames}
+    scope: &double
+      - {require: structure.bottom != "single", says: A single bottom has a floor at every frame (8 A.1.1)}
     require: W >= W_min
+    confidence: repaired
+    note: The braces are displaced, and the cargo load is put with the reversed frame.
     symbols:
       W_min: {formula: k * 0.7 * c_strut * a * l^2 * pB, unit: cm^3, empirical: true}
     examples:
@@ -55,12 +59,15 @@ rules:
         expect: {required: 32.76 cm3}
         status: fail
         source: by hand
+      - given: {is_bottom_frame: true, structure.bottom: single, W_min: 30 cm3, W: 32 cm3}
+        status: out-of-scope
   - id: reversed-frame-modulus
     clause: 8 B.6.4.3 (a)
     title: Reversed frame modulus in a bracket floor
     for_each: stiffeners
     when: is_reversed_frame
     must_describe: {what: reversed frames of the bracket floors, when: has_bracket_floor_frames}
+    scope: *double
     require: W >= W_min
     symbols:
       np_inside:
@@ -101,18 +108,18 @@ rules:
     title: Strut area and slenderness
     for_each: struts
     when: has_bracket_floor_frames
-    scope: [{require: item.material.kind == "steel", says: The rules are for steel}]
+    scope: [{require: ordinary_steel_or_better, says: The rule is for steel of 235 N/mm2 or more}]
     require:
       - {title: Area, require: item.area >= f_min}
       - {title: Slenderness, require: lam_pillar <= 60}
     symbols:
       P_below:
-        formula: 0.5 * pB(item.bottom_frame) * a(item.bottom_frame) * l(item.bottom_frame)
+        formula: max(0.5 * pB(f) * a(f) * l(f) for f in item.bottom_frame)
         unit: kN
       P_above:
         formula: >-
-          0.5 * max(p_reversed_inside(item.reversed_frame), p_inner_bottom_head)
-          * a(item.reversed_frame) * l(item.reversed_frame)
+          max(0.5 * max(p_reversed_inside(f), p_inner_bottom_head) * a(f) * l(f)
+          for f in item.reversed_frame)
         unit: kN
       f_min:
         formula: max(P_below, P_above) / sigma_pillar
@@ -129,4 +136,9 @@ rules:
                 item.area: 8 cm2}
         expect: {f_min: 3.1197 cm2, required: 60}
         status: fail
+        source: by hand
+      - title: The worst place along the frames' extent
+        given: {L: 40 m, T: 4 m, p0: 10 kN/m2, item.bottom_frame.aft: 20 m, item.bottom_frame.fore: 36 m,
+                item.bottom_frame.spacing: 0.5 m, item.bottom_frame.span: 2 m}
+        expect: {P_below: 27.5 kN}
         source: by hand

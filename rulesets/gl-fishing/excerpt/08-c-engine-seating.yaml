@@ -42,6 +42,8 @@ symbols:
       - {given: {structure.bottom: single}, expect: {double_engine_room: false}}
       - {given: {structure.bottom: both, machinery.bottom: double}, expect: {double_engine_room: true}}
       - {given: {structure.bottom: both}, expect: {double_engine_room: missing-data}}
+  intercostals_at_seating:
+    formula: not double_engine_room and not seating.keelson and structure.keel != "bar"
   t_seating_girder:
     title: Rule thickness of the seating girders
     clause: 8 C.3.2.1
@@ -118,9 +120,7 @@ rules:
     clause: 8 C.1.4
     title: Intercostals in place of the keelson
     for_each: stiffeners
-    when: >-
-      not double_engine_room and not seating.keelson and structure.keel != "bar"
-      and item.role == "intercostal" and item.zone == "bottom" and at_seating
+    when: intercostals_at_seating and item.role == "intercostal" and item.zone == "bottom" and at_seating
     must_describe: intercostals in place of the keelson at the engine seating
     scope: *steel
     symbols:
@@ -175,6 +175,7 @@ rules:
     title: Engine room plate floors at every frame
     for_each: girders
     when: double_floor and in_engine_room
+    scope: [{require: frames_are_close, says: Frames over 1 m apart are taken to be webs and not frames}]
     note: With longitudinal framing, 8 B.7.3.2 allows every second frame clear of the seating.
     symbols:
       frames:

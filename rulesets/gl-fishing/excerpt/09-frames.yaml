@@ -62,11 +62,12 @@ symbols:
     confidence: repaired
     note: The span is printed as lambda, which 9 A.6.1.1 defines.
   tween_capped:
-    formula: item.capped and is_side_frame(item.frame_below)
+    formula: item.capped and item.zone != "superstructure" and is_side_frame(item.frame_below)
+    note: 9 A.5.1.2 names tween deck frames only.
   W_tween_cap:
     title: Modulus that matches the main frame below
     clause: 9 A.5.1.2
-    formula: max(W(item.frame_below), W_frame(item.frame_below)) * (l / l(item.frame_below))^2
+    formula: max(max(W(f), W_frame(f)) * (l / l(f))^2 for f in item.frame_below)
     unit: cm^3
     confidence: repaired
     note: Lambda is read as the span. The frame below counts as fitted or as required, whichever is more.
@@ -107,13 +108,15 @@ rules:
     clause: 9 A.3.1, A.6.1.4
     title: Frame modulus in a tank
     for_each: stiffeners
-    when: (is_side_frame or is_tween_frame) and item.in_tank
+    when: >-
+      ((is_side_frame or is_tween_frame) and item.in_tank) or (item.zone == "tank" and item.role == "frame")
     require: W >= item.tank_modulus
     confidence: unconfirmed
     note: Section 12 is not in the excerpt, so its W2 is an input.
     examples:
       - {given: {is_side_frame: true, item.in_tank: true, W: 50 cm3, item.tank_modulus: 60 cm3}, status: fail}
       - {given: {is_side_frame: true, item.in_tank: true, W: 50 cm3}, status: missing-data}
+      - {given: {item.zone: tank, item.role: frame, W: 60 cm3, item.tank_modulus: 60 cm3}, status: pass}
 
   - id: bilge-bracket-thickness
     clause: 9 A.4.1
@@ -166,6 +169,15 @@ rules:
     title: Tween deck or superstructure frame modulus
     for_each: stiffeners
     when: is_tween_frame
+    must_describe:
+      - what: tween deck frames
+        when: structure.decks > 1 and structure.side_framing == "transverse"
+        matching: item.zone != "superstructure"
+      - what: frames or longitudinals of the forecastle's sides
+        when: >-
+          structure.forecastle and not any(s.role == "longitudinal" and in_upper_bow(s)
+          for s in stiffeners if s.zone in ["side", "superstructure"])
+        matching: in_upper_bow
     require: W >= W_min
     symbols:
       W_min:
@@ -179,12 +191,14 @@ rules:
         expect: {required: 39 cm3}
         status: pass
         source: by hand
-      - given: {item.role: tween-deck-frame, item.capped: true, item.span: 2 m, W_frame: 40 cm3,
-                item.section_modulus: 20 cm3, item.frame_below.zone: side, item.frame_below.role: frame,
-                item.frame_below.span: 4 m, item.frame_below.section_modulus: 100 cm3}
+      - given: &capped
+          {item.zone: side, item.role: tween-deck-frame, item.capped: true, item.span: 2 m, W_frame: 40 cm3,
+           item.section_modulus: 20 cm3, item.frame_below.zone: side, item.frame_below.role: frame,
+           item.frame_below.span: 4 m, item.frame_below.section_modulus: 100 cm3}
         expect: {required: 25 cm3}
         status: fail
         source: by hand
+      - {given: {<<: *capped, item.zone: superstructure}, expect: {required: 40 cm3}, status: fail}
   - id: tween-frame-deck-load
     clause: 9 A.5.1.1 (a), 9 A.5.1.1 (b)
     title: Tween deck frame under the least load

@@ -63,6 +63,7 @@ rules:
           - when: item.zone == "inner-bottom"
             formula: max(p_hold, p_inner_bottom_head)
           - formula: p_deck_member
+        note: The clause does not name a superstructure's side; it is taken as the ship's side.
       l:
         title: Span
         unit: m
@@ -175,7 +176,7 @@ rules:
     clause: 9 B.3.3, B.4.2
     title: Side transverse in a tank
     for_each: girders
-    when: is_side_transverse and item.in_tank
+    when: (is_side_transverse and item.in_tank) or (item.zone == "tank" and item.role == "web-frame")
     require: [W >= item.tank_modulus, item.web_area >= item.tank_web_area]
     confidence: unconfirmed
     note: Section 12 is not in the excerpt, so its W2 and f2 are inputs.
@@ -183,3 +184,4 @@ rules:
       - given: {is_side_transverse: true, item.in_tank: true, W: 300 cm3, item.tank_modulus: 280 cm3,
                 item.web_area: 20 cm2, item.tank_web_area: 21 cm2}
         status: fail
+      - {given: {item.zone: tank, item.role: web-frame, W: 300 cm3}, status: missing-data}

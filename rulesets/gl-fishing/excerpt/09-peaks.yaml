@@ -98,15 +98,22 @@ rules:
     title: Peak frame modulus
     for_each: stiffeners
     when: is_side_frame and in_either_peak
-    must_describe: {what: frames in the peaks, when: structure.side_framing == "transverse"}
+    must_describe:
+      - what: frames or side longitudinals in the fore peak
+        when: not any(s.zone == "side" and s.role == "longitudinal" and in_fore_peak(s) for s in stiffeners)
+        matching: in_fore_peak
+      - what: frames or side longitudinals in the after peak
+        when: not any(s.zone == "side" and s.role == "longitudinal" and in_aft_peak(s) for s in stiffeners)
+        matching: in_aft_peak
     require: W >= W_min
     symbols:
       peak_length: {formula: L - particulars.collision_bulkhead, unit: m}
       has_mid_frame:
-        title: The named frame is within half a spacing of mid-length
+        title: The named frame is at mid-length, and is neither closer spaced nor of a stronger steel
         formula: >-
           is_side_frame(structure.mid_peak_frame)
           and abs(L - peak_length / 2 - x(structure.mid_peak_frame)) <= a / 2
+          and a <= a(structure.mid_peak_frame) and k <= k(structure.mid_peak_frame)
       W_min:
         unit: cm^3
         cases:
@@ -126,6 +133,13 @@ rules:
            stiffeners: [{name: middle, zone: side, role: frame, x: 48.5 m, span: 2.2 m}]}
         expect: {required: 52.272 cm3}
         status: pass
+        source: by hand
+      - given:
+          {item.x: 49.5 m, item.span: 3 m, item.spacing: 0.6 m, L: 50 m, k: 1, ps: 30 kN/m2,
+           structure.uniform_fore_peak: true, structure.mid_peak_frame: middle,
+           particulars.collision_bulkhead: 47 m,
+           stiffeners: [{name: middle, zone: side, role: frame, x: 48.5 m, span: 2.2 m, spacing: 0.4 m}]}
+        expect: {W_min: 129.6 cm3}
         source: by hand
       - given: {structure.uniform_fore_peak: true, x: 49 m, L: 50 m, particulars.collision_bulkhead: 46.9 m,
                 k: 1, a: 0.5 m, l: 3 m, ps: 30 kN/m2}
@@ -181,8 +195,18 @@ rules:
     clause: 9 A.7.1.2, 9 A.7.2.2~
     title: Area of a tier beam or cross tie
     for_each: panting_beams
-    scope: [{require: item.material.kind == "steel", says: The rules are for steel}]
+    must_describe:
+      - what: tiers of beams or side stringers in the fore peak
+        when: >-
+          any(g.role == "floor" and in_fore_peak(g) and Hu - g.height > 2.6 [m] for g in girders)
+          and not any(g.zone == "side" and g.role == "stringer" and in_fore_peak(g) for g in girders)
+        matching: item.kind == "tier" and in_fore_peak
+      - what: cross ties between the webs in the peaks
+        when: any(is_side_web(g) and g.zone == "side" and in_either_peak(g) for g in girders)
+        matching: item.kind == "cross-tie"
+    scope: [{require: ordinary_steel_or_better, says: The rule is for steel of 235 N/mm2 or more}]
     require: item.area >= f_min
+    note: A tier is taken to be needed where the lowest deck's height exceeds a floor's depth by over 2.6 m.
     symbols:
       Pb:
         title: Load on the beam
@@ -240,6 +264,16 @@ rules:
         expect: {required: 96 cm3}
         status: pass
         source: by hand
+  - id: peak-stringer-spacing
+    clause: 9 A.7.2.1~ (a), 9 A.7.3.1~
+    title: Spacing of peak or bow stringers
+    for_each: girders
+    when: is_side_stringer and is_panting_girder
+    require: e <= 2.6 [m]
+    note: '"As a rule" is taken as binding, and the width that a stringer carries as its spacing.'
+    examples:
+      - {given: {is_side_stringer: true, is_panting_girder: true, e: 2.6 m}, status: pass}
+      - {given: {is_side_stringer: true, is_panting_girder: true, e: 2.7 m}, status: fail}
   - id: peak-web-area
     clause: 9 A.7.2.1~ (b)
     title: Web area of a peak or bow web or stringer

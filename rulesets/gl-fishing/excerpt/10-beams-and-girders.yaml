@@ -21,7 +21,9 @@ symbols:
       item.zone in ["deck", "lower-deck", "forecastle-deck", "superstructure-deck", "deckhouse-top",
       "wheelhouse-top"]
   is_deck_girder:
-    formula: is_deck_member and item.role in ["deck-girder", "transverse"]
+    formula: is_deck_member and item.role in ["deck-girder", "transverse", "web-frame", "stringer"]
+  is_deck_beam:
+    formula: is_deck_member and item.role in ["beam", "frame", "intercostal", "stiffener"]
   p_lower_deck_member:
     title: Load on the members of an inner deck
     clause: 10 B.1
@@ -55,15 +57,27 @@ rules:
     clause: 10 B.1
     title: Deck beam modulus
     for_each: stiffeners
-    when: item.role == "beam" and is_deck_member
+    when: is_deck_beam
+    must_describe:
+      what: beams or longitudinals for each zone of deck plating
+      when: >-
+        any(not any(s.zone == p.zone and (is_deck_beam(s) or s.role == "longitudinal") for s in stiffeners)
+        for p in plates if is_deck_member(p) and p.zone != "deck")
+      matching: "false"
     require: W >= W_min
-    note: Deck longitudinals are checked under 9 B.3.1, by the same formula.
+    note: >-
+      Deck longitudinals are checked under 9 B.3.1, by the same formula. Any other stiffener of a deck is
+      taken as a beam.
     symbols:
       W_min: {formula: k * 0.8 * a * p_deck_member * l^2, unit: cm^3, empirical: true}
     examples:
       - given: {item.role: beam, item.zone: deck, k: 0.78, a: 0.5 m, l: 3 m, pD: 10 kN/m2, W: 28 cm3}
         expect: {required: 28.08 cm3}
         status: fail
+        source: by hand
+      - given: {item.role: stiffener, item.zone: deck, k: 1, a: 0.5 m, l: 2 m, pD: 10 kN/m2, W: 17 cm3}
+        expect: {required: 16 cm3}
+        status: pass
         source: by hand
   - id: beam-joints
     clause: 10 B.2.1-2
@@ -90,6 +104,7 @@ rules:
     must_describe:
       what: transverses under the deck longitudinals
       when: any(s.zone == "deck" and s.role == "longitudinal" for s in stiffeners)
+      matching: item.zone == "deck" and item.role in ["transverse", "web-frame"]
     require: W >= W_min
     symbols:
       W_min: {formula: k * 0.8 * e * p_deck_member * l^2, unit: cm^3, empirical: true}
@@ -170,6 +185,11 @@ rules:
     clause: 10 B.4.1
     title: Stresses under a winch, windlass or stopper
     for_each: deck_seats
+    must_describe:
+      - {what: the seat of the trawl winch, when: fishing.gear != "other", matching: item.under == "winch"}
+      - what: the seat of the chain stopper
+        when: any(s.under == "windlass-with-stopper" for s in deck_seats)
+        matching: item.under == "chain-stopper"
     require:
       - title: Bending
         require: item.bending_stress <= 200 [N/mm^2] / k

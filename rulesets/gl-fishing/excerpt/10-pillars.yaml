@@ -60,7 +60,7 @@ rules:
     clause: 10 C.2.1~
     title: Pillar area
     for_each: pillars
-    scope: [{require: item.material.kind == "steel", says: The rules are for steel}]
+    scope: [{require: ordinary_steel_or_better, says: The rule is for steel of 235 N/mm2 or more}]
     require: item.area >= f_min
     symbols:
       p:
@@ -83,5 +83,7 @@ rules:
         expect: {required: 35.41 cm2}
         status: fail
         source: by hand
+      - given: {Pp: 10 kN, lam_pillar: 80, item.area: 20 cm2, item.material.kind: steel, ReH: 200 N/mm2}
+        status: out-of-scope
       - given: {item.deck.zone: lower-deck, pD: 10 kN/m2, p_inner_deck: 20 kN/m2}
         expect: {p: 20 kN/m2}
