@@ -22,7 +22,7 @@ def has_examples(page):
     return any(language in ("console", "python") for language, _ in blocks(page))
 
 
-@pytest.mark.parametrize("page", filter(has_examples, PAGES), ids=lambda page: page.name)
+@pytest.mark.parametrize("page", list(filter(has_examples, PAGES)), ids=lambda page: page.name)
 def test_examples_give_the_output_shown(page, desk, command, monkeypatch):
     shutil.copytree(ROOT / "vessels", desk.folder / "vessels")
     monkeypatch.chdir(desk.folder)

@@ -14,7 +14,7 @@ from rulekit.report.working import add_values
 @with_output
 def calc(vessel: Path, names: tuple[str, ...], output: Output) -> int:
     """Work out the values that rulesets report, with no verdict."""
-    report = load_report(vessel, load_rulesets(names))
+    report = load_report(vessel, load_rulesets(names, output))
     output.protect(input_files(report))
     output.warn(report.input_problems, are_in_text=True)
     if output.is_json:

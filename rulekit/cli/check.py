@@ -39,7 +39,7 @@ def check(
     output: Output,
 ) -> int:
     """Check vessels against rulesets, and give a verdict."""
-    rulesets = load_rulesets(names)
+    rulesets = load_rulesets(names, output)
     shown = {*show, *(name for name in STATUSES if show_all and name != "not-applicable")}
     output.protect(path for path in vessels if path.exists())
     page, records, refused, verdicts = output.page(), [], [], set()
@@ -54,7 +54,7 @@ def check(
             page.heading(f"NOT READ  {path}")
             continue
         output.protect(input_files(report))
-        output.warn(report.problems, are_in_text=True)
+        output.warn(report.problems, True, str(path) if len(vessels) > 1 else "")
         verdicts.add(report.verdict)
         if output.is_json:
             records.append(report_record(report))

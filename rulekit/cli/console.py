@@ -88,11 +88,11 @@ class Output(NamedTuple):
             text = json.dumps({"format": 1, "text": text}) + "\n"
         self.write(text)
 
-    def warn(self, problems: Iterable[Problem], are_in_text: bool = False) -> None:
+    def warn(self, problems: Iterable[Problem], are_in_text: bool = False, about: str = "") -> None:
         """A text report holds its warnings, so they are not shown twice on one screen."""
         if not (are_in_text and not self.is_json and not self.path and _streams_meet()):
             for problem in problems:
-                tell(f"warning: {problem}")
+                tell(f"warning: {f'{about}: ' * bool(about and not problem.file)}{problem}")
 
 
 def _streams_meet() -> bool:
@@ -124,6 +124,7 @@ def with_output(command: Command) -> Command:
     @wraps(command)
     def wrapper(format_name: str | None, output_path: Path | None, **arguments: Any) -> Any:
         by_suffix = "json" if output_path and output_path.suffix.casefold() == ".json" else "text"
+        output_path = None if output_path == Path("-") else output_path
         return command(output=Output(format_name or by_suffix, output_path), **arguments)
 
     return wrapper  # type: ignore[return-value]

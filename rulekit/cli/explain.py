@@ -31,7 +31,7 @@ def explain(
 
     RULE is a rule's id, its clause, or a reported symbol. SUBJECT is a member or condition.
     """
-    report = load_report(vessel, load_rulesets(names))
+    report = load_report(vessel, load_rulesets(names, output))
     output.protect(input_files(report))
     output.warn(report.input_problems)
     page = output.page()

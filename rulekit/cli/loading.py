@@ -3,18 +3,20 @@
 from collections.abc import Iterator, Sequence
 from pathlib import Path
 
+from rulekit.cli.console import Output
 from rulekit.engine.check import Report
 from rulekit.problems import Problems
 from rulekit.rules.ruleset import Ruleset
 from rulekit.vessel.load import Vessel, read_vessel
 
 
-def load_rulesets(names: Sequence[str]) -> list[Ruleset]:
+def load_rulesets(names: Sequence[str], output: Output) -> list[Ruleset]:
     problems, rulesets = Problems(), []
     for name in names:
         with problems.gathering():
             rulesets.append(Ruleset(name))
     problems.raise_any()
+    output.protect(document.path for each in rulesets for document in each.newest.documents)
     return rulesets
 
 

@@ -25,7 +25,7 @@ def new(path: Path | None, names: tuple[str, ...], example: str | None, output: 
     if example:
         _copy_example(example, path or output.path or Path(example))
         return 0
-    editions = [ruleset.newest for ruleset in load_rulesets(names)]
+    editions = [ruleset.newest for ruleset in load_rulesets(names, output)]
     output._replace(path=path or output.path).write_new(starter_vessel(editions, names))
     return 0
 

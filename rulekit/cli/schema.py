@@ -20,7 +20,9 @@ def schema(kind: str, names: tuple[str, ...], output: Output) -> int:
     With --ruleset, the vessel's schema includes the fields that it declares.
     """
     if kind == "vessel":
-        written = vessel_schema(union(ruleset.newest.schema for ruleset in load_rulesets(names)))
+        written = vessel_schema(
+            union(ruleset.newest.schema for ruleset in load_rulesets(names, output))
+        )
     else:
         written = report_schema() if kind == "report" else ruleset_schema(kind == "chapter")
     output.write(json.dumps(written, indent=2) + "\n")

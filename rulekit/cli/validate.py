@@ -26,7 +26,7 @@ def validate(files: tuple[Path, ...], names: tuple[str, ...], output: Output) ->
     With --ruleset, the fields that it declares are validated too. A JSON report is validated
     against its schema.
     """
-    rulesets = load_rulesets(names)
+    rulesets = load_rulesets(names, output)
     output.protect(path for path in files if path.exists())
     page, records = output.page(), []
     for path in files:
@@ -62,6 +62,8 @@ def _read(path: Path, rulesets: list[Ruleset], output: Output) -> list[Problem]:
     if path.suffix.casefold() == ".json" and _check_report(path):
         return []
     vessel = load_vessel(path, rulesets)
+    if {"id", "edition"} <= vessel.records.keys.keys():
+        raise InputError(Problem("this is a ruleset", "use `rulekit rules lint`", str(path)))
     output.protect(document.path for document in vessel.documents())
     return list(
         input_warnings(vessel, [each.edition for each in choose_editions(vessel, rulesets)])

@@ -42,9 +42,21 @@ def _apply(acceptance: Acceptance, node: Mapping, assessment: Assessment) -> Non
         raise Refusal("names no subject of that rule", suggest(acceptance.subject or "", subjects))
     index = subjects.index(acceptance.subject or "")
     result = assessment.result(outcome, index)
-    if result.status not in ("fail", "out-of-scope") or result.missing:
-        state = "missing-data" if result.missing else result.status
-        raise Refusal(f"is not used: the result is now {state}", "remove it, or complete the data")
+    accepted = acceptance.status or "fail"
+    states = outcome.statuses_along(index) + ["missing-data"] * bool(result.missing)
+    if result.status != accepted:
+        raise Refusal(
+            f"is not used: it is of `{accepted}`, and the result is {result.status}",
+            "remove it, or state its `status`",
+        )
+    if other := next(
+        (name for name in states if name != accepted and name in status.UNSETTLED), None
+    ):
+        raise Refusal(f"is not used: a part of the result is {other}", "mend that part")
+    if accepted == "fail" and result.limits[0].required is None:
+        raise Refusal(
+            "is not used: the result has no figures to hold it to", "make the rule a comparison"
+        )
     _check_figures(acceptance, node, result)
     outcome.statuses[index] = status.ACCEPTED
     assessment.acceptances[outcome, index] = acceptance

@@ -32,12 +32,12 @@ class Assessment:
         self.printed_reading: dict[Outcome, Outcome] = {}
         for rule in edition.rules:
             self.outcomes.append(outcome := Outcome(rule, self.run, flags))
-            if rule.safer and outcome.statuses.any():
+            if rule.safer and (outcome.statuses.any() or (rule.when and rule.when.is_doubted)):
                 self.outcomes.append(safer := Outcome(rule.safer, self.run, flags))
                 self.printed_reading[safer] = outcome
 
     def result(self, outcome: Outcome, index: int) -> Result:
-        result = Result(self.edition.id, self.tracer, outcome, index, self._reason)
+        result = Result(self.edition, self.tracer, outcome, index, self._reason)
         result.acceptance = self.acceptances.get((outcome, index))
         return result
 
@@ -57,7 +57,7 @@ class Assessment:
                 yield result
         for gap in outcome.gaps if printed is None else ():
             if wanted[gap.status]:
-                yield Result(self.edition.id, self.tracer, outcome, gap)
+                yield Result(self.edition, self.tracer, outcome, gap)
 
     @cached_property
     def values(self) -> list[Value]:
@@ -65,7 +65,7 @@ class Assessment:
         return [value for reported in unique.values() for value in self._values(reported)]
 
     def _values(self, reported: Reported) -> Iterator[Value]:
-        frame = frame_of(self.run, reported.variables)
+        frame = frame_of(self.run, reported.variables, (reported.use, *reported.when))
         if not frame.size:
             return
         wanted = np.full(frame.size, not reported.when)
@@ -79,7 +79,7 @@ class Assessment:
             rows = worst_rows(members, size, spread_flags(column.flags, frame.size), wanted)
         for row in rows[wanted[rows]].tolist():
             nodes = [*reported.guards, reported.use]
-            yield Value(self.edition.id, self.tracer, frame, row, nodes, self._reason)
+            yield Value(self.edition, self.tracer, frame, row, nodes, self._reason)
 
 
 def _asks_otherwise(safer: Result, printed: Result) -> bool:

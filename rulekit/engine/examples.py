@@ -105,7 +105,9 @@ class _Tester:
             if (symbol := names.find(key))
         }
         binder = binder_for(names, variables)
-        tracer, frame = Tracer(run.facts), frame_of(run, variables)
+        expected = {key: binder.symbol(key, binder.members) for key in example.expect or ()}
+        nodes = rule.roots if rule else filter(None, expected.values())
+        tracer, frame = Tracer(run.facts), frame_of(run, variables, nodes)
         result, row = None, 0
         if rule:
             result = self._result(rule, run, frame, tracer)
@@ -123,7 +125,7 @@ class _Tester:
             if result and key in ("actual", "required", "utilisation") and not names.find(key):
                 step = _figure(result, key)
             else:
-                if (use := binder.symbol(key, binder.members)) is None:
+                if (use := expected[key]) is None:
                     raise written.error(
                         f"unknown symbol {quoted(key)}", suggest(key, names.known())
                     )
@@ -141,7 +143,7 @@ class _Tester:
     def _result(self, rule: Rule, run: Run, frame: Frame, tracer: Tracer) -> Result:
         """An example need not give what only a scope asks for."""
         guards = [guard for guard in rule.guards if not frame.value(guard).flags_at(0) & MISSING]
-        return Result(self.edition.id, tracer, Outcome(rule, run, guards=guards), 0)
+        return Result(self.edition, tracer, Outcome(rule, run, guards=guards), 0)
 
     def gaps(self) -> Iterator[Problem]:
         for rule in self.edition.rules:

@@ -1,5 +1,6 @@
 """One rule, evaluated for all of its members at once."""
 
+from collections.abc import Iterable
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -23,9 +24,11 @@ class Gap(NamedTuple):
     grounds: tuple[Node, ...] = ()
 
 
-def frame_of(run: Run, variables: Variables) -> Frame:
-    root = run.facts.root
-    return run.frame(tuple((name, root.child(kind).places) for name, kind in variables))
+def frame_of(run: Run, variables: Variables, nodes: Iterable[Node]) -> Frame:
+    """A list is opened out into places only if one of the nodes can tell them apart."""
+    placed = {name for node in nodes for name in node.placed}
+    tables = ((name, run.facts.root.child(kind)) for name, kind in variables)
+    return run.frame(tuple((name, t.places if name in placed else t) for name, t in tables))
 
 
 def member_of_each_row(frame: Frame) -> Array | None:
@@ -53,7 +56,7 @@ class Outcome:
     def __init__(self, rule: Rule, run: Run, flags: int = 0, guards: list[Node] | None = None):
         self.rule, self.run = rule, run
         self.guards = rule.guards if guards is None else guards
-        self.frame = frame = frame_of(run, rule.variables)
+        self.frame = frame = frame_of(run, rule.variables, rule.roots)
         self.limit_statuses: list[Any] = []
         self.statuses = np.zeros(0, np.uint8)
         self.rows: Array | None = None
@@ -66,6 +69,17 @@ class Outcome:
 
     def row(self, index: int) -> int:
         return index if self.rows is None else int(self.rows[index])
+
+    def statuses_along(self, index: int) -> list[str]:
+        """Each status that a member has at any place, by any limit."""
+        members = member_of_each_row(self.frame)
+        rows = [index] if members is None else np.flatnonzero(members == members[self.row(index)])
+        applies = self._row_statuses[rows] > 0
+        codes = (
+            spread(own, self.frame.size)[rows][applies]
+            for own in (self._row_statuses, *self.limit_statuses)
+        )
+        return [status.STATUSES[code] for code in np.unique(np.concatenate(list(codes)))]
 
     def _judge(self, flags: Flags) -> Any:
         rule, frame = self.rule, self.frame

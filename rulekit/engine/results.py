@@ -10,6 +10,7 @@ from rulekit.engine.steps import Step, in_order
 from rulekit.engine.tracer import Tracer, tidy
 from rulekit.formula.frames import Frame
 from rulekit.formula.nodes import Node
+from rulekit.rules.edition import Edition
 from rulekit.rules.model import CONFIDENCES
 from rulekit.rules.rule import Limit
 from rulekit.units.registry import NO_UNIT, Unit, quantity
@@ -34,8 +35,10 @@ class Figures(NamedTuple):
 class Traced:
     """Whatever rests on steps. They are built on first use."""
 
-    def __init__(self, ruleset: str, tracer: Tracer, frame: Frame, row: int, reason: str) -> None:
-        self.ruleset = ruleset
+    def __init__(
+        self, edition: Edition, tracer: Tracer, frame: Frame, row: int, reason: str
+    ) -> None:
+        self.ruleset, self.edition = edition.id, edition.edition
         self._tracer, self._frame, self._row, self._reason = tracer, frame, row, reason
         self.subjects = frame.subjects(row)
         self.subject = self.subjects[0] if self.subjects else None
@@ -70,13 +73,13 @@ class Result(Traced):
     """One rule for one member. docs/python.md lists the public attributes."""
 
     def __init__(
-        self, ruleset: str, tracer: Tracer, outcome: Outcome, index: int | Gap, reason: str = ""
+        self, edition: Edition, tracer: Tracer, outcome: Outcome, index: int | Gap, reason: str = ""
     ) -> None:
         self._gap = index if isinstance(index, Gap) else None
         if isinstance(index, Gap):
-            super().__init__(ruleset, tracer, outcome.run.frame(), 0, reason)
+            super().__init__(edition, tracer, outcome.run.frame(), 0, reason)
         else:
-            super().__init__(ruleset, tracer, outcome.frame, outcome.row(index), reason)
+            super().__init__(edition, tracer, outcome.frame, outcome.row(index), reason)
         self.status = status.STATUSES[
             index.status if isinstance(index, Gap) else outcome.statuses[index]
         ]
@@ -204,9 +207,15 @@ class Value(Traced):
     """A reported symbol. `status` is "computed", or why it cannot be relied on."""
 
     def __init__(
-        self, ruleset: str, tracer: Tracer, frame: Frame, row: int, nodes: list[Node], reason: str
+        self,
+        edition: Edition,
+        tracer: Tracer,
+        frame: Frame,
+        row: int,
+        nodes: list[Node],
+        reason: str,
     ) -> None:
-        super().__init__(ruleset, tracer, frame, row, reason)
+        super().__init__(edition, tracer, frame, row, reason)
         self._nodes = nodes
         self.step = self.roots[-1]
         self.symbol = self.step.symbol

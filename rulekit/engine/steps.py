@@ -15,6 +15,7 @@ _NO_WORDING = Wording()
 class Branch(NamedTuple):
     number: int  # from 1
     wording: Wording
+    rejected: tuple[str, ...]  # the conditions of the cases before it
 
 
 class Absent(NamedTuple):
@@ -34,6 +35,7 @@ class Step:
     branch: Branch | None = None
     key: object = None  # the symbol that it is a value of
     doubt = ""
+    terms: list[tuple[str, float]] | None = None  # of a sum or extreme, by member
     along: tuple[list[float], Unit] | None = None  # a curve's first axis
     # These are set on a step that is a field of the vessel.
     field = ""

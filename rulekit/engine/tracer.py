@@ -10,10 +10,11 @@ from rulekit.facts.column import ERROR, MISSING, Column
 from rulekit.facts.derived import DERIVATIONS
 from rulekit.facts.tables import Cell, Facts
 from rulekit.files.nodes import Scalar
+from rulekit.formula.aggregates import Aggregate
 from rulekit.formula.frames import Frame
 from rulekit.formula.logic import Choice
 from rulekit.formula.lookups import Lookup
-from rulekit.formula.nodes import Node, Retyped, Scale
+from rulekit.formula.nodes import Node, Retyped, Scale, Shared
 from rulekit.formula.printer import show
 from rulekit.formula.references import Definition, Read, Use
 from rulekit.formula.stated import StatedOr
@@ -27,6 +28,7 @@ class Tracer:
     def __init__(self, facts: Facts) -> None:
         self.facts = facts
         self._steps: dict[tuple[object, ...], Step] = {}
+        self._shared: set[tuple[Step, Node, Frame, int]] = set()
 
     def roots(self, node: Node, frame: Frame, row: int) -> list[Step]:
         holder = Step("", (), None, 0)
@@ -36,6 +38,10 @@ class Tracer:
     def _visit(self, node: Node, frame: Frame, row: int, step: Step) -> Step | None:
         """Add what `node` rests on to `step`. Returns the node's own step, if it has one."""
         own = None
+        if isinstance(node, Shared):
+            if (step, node, frame, row) in self._shared:
+                return None
+            self._shared.add((step, node, frame, row))
         if isinstance(node, Definition):
             own = self._definition(node, frame, row)
         elif isinstance(node, Read) and (cell := node.cell(frame, row)):
@@ -84,8 +90,14 @@ class Tracer:
             return step
         index = body.taken(frame, row)[0] if isinstance(body, Choice) else None
         if definition.cases and index is not None:
-            step.branch = Branch(index + 1, definition.cases[index])
+            earlier = tuple(show(case.when) for case in definition.cases[:index] if case.when)
+            step.branch = Branch(index + 1, definition.cases[index], earlier)
         self._visit(body, frame, row, step)
+        if isinstance(read, Aggregate):
+            step.shown.clear()  # each of its parts has a value for every member
+            if read.type.name == "number" and read.operation != "count" and not step.flags:
+                factor = body.factor if isinstance(body, Scale) else 1.0
+                step.terms = [(name, tidy(term * factor)) for name, term in read.terms(frame, row)]
         return step
 
     def _field(self, cell: Cell, symbol: str) -> Step:

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
+from math import isnan
 
 from rulekit.engine.assessment import Assessment
 from rulekit.engine.results import Result
@@ -85,20 +86,20 @@ def _outside_scope(assessment: Assessment) -> Iterator[Problem]:
 
 
 def _stated_symbols(assessment: Assessment) -> Iterator[Problem]:
-    seen = set()
+    problems = {}
     for frame in assessment.run.frames():
         for node in list(frame.columns):
             if isinstance(node, Definition) and isinstance(node.body, StatedOr):
                 for row in node.body.disagreeing_rows(frame)[:_MOST_ROWS]:
                     step = assessment.tracer.roots(node, frame, row)[0]
-                    derived = show_quantity(frame.value(node.body.derived).value_at(row), step.unit)
-                    if step.field not in seen:
-                        seen.add(step.field)
-                        yield Problem(
-                            f"{step.field} is stated as {step.written} ({step.source}), which"
-                            f" disagrees with the {derived} that {assessment.edition.id} derives",
-                            "the stated value is used",
-                        )
+                    derived = frame.value(node.body.derived).value_at(row)
+                    own = "none" if isnan(derived) else show_quantity(derived, step.unit)
+                    problems[step.field] = Problem(
+                        f"{step.field} is stated as {step.written} ({step.source}), which disagrees"
+                        f" with {assessment.edition.id}: it derives {own}",
+                        "the stated value is used",
+                    )
+    yield from problems.values()
 
 
 def _advisory(ruleset: str, failures: list[Result], is_doubt: bool) -> Problem:

@@ -44,6 +44,11 @@ def derives(
     return register
 
 
+def varies_along(kind: str, path: str) -> bool:
+    """Whether a field differs from one place along a member to the next."""
+    return path == "x" or any("x" in way.needs for way in DERIVATIONS.get((kind, path), ()))
+
+
 def same_as(fields: str, other: str, given: str = "", is_fallback: bool = True) -> None:
     method = f"taken from {other.lstrip('/')}"
     derives(fields, other, method, given, is_fallback)(lambda values: values)

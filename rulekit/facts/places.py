@@ -12,17 +12,22 @@ _JUST_BESIDE = 1e-7
 _OVERHANG = 50
 
 
-def places_along(aft: Array, fore: Array, length: float | None) -> tuple[Array, Array]:
+def places_along(
+    aft: Array, fore: Array, length: float | None, marks: Array
+) -> tuple[Array, Array]:
     """Each place's member and its x, which is NaN for a member without an extent.
 
-    The places are the two ends, and each hundredth of the ship's length between them.
+    The places are the two ends, each hundredth of the ship's length between them, and the `marks`
+    such as bulkheads.
     """
     extended = np.isfinite(aft) & np.isfinite(fore)
     if length is None:
         length = float(np.max(np.abs([aft[extended], fore[extended]]), initial=1.0))
     steps = np.arange(-_OVERHANG, _STEPS + _OVERHANG + 1)
-    limits = steps[steps % _STEPS_BETWEEN_LIMITS == 0] / _STEPS
-    grid = length * np.sort(np.r_[steps / _STEPS, limits - _JUST_BESIDE, limits + _JUST_BESIDE])
+    marks = marks[np.isfinite(marks)]
+    limits = np.r_[length * steps[steps % _STEPS_BETWEEN_LIMITS == 0] / _STEPS, marks]
+    beside = length * _JUST_BESIDE
+    grid = np.unique(np.r_[length * steps / _STEPS, marks, limits - beside, limits + beside])
     first = np.searchsorted(grid, aft, side="right")
     inside = np.maximum(np.searchsorted(grid, fore, side="left") - first, 0)
     counts = np.where(extended, inside + 2, 1)

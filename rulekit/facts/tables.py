@@ -16,7 +16,7 @@ from rulekit.facts.column import (
     flagged,
     spread_flags,
 )
-from rulekit.facts.derived import DERIVATIONS, Derivation
+from rulekit.facts.derived import DERIVATIONS, Derivation, varies_along
 from rulekit.facts.places import PLACE_METHOD, places_along
 from rulekit.files.nodes import Node
 from rulekit.vessel.fields import Field, node_at
@@ -225,9 +225,11 @@ class Places(Table):
         root = members.facts.root
         lengths = (root.column(f"particulars.{name}") for name in _LENGTHS)
         length = next((float(c.values[0]) for c in lengths if not c.flags_at(0)), None)
-        owners, self._x = places_along(
-            members.column("aft").values, members.column("fore").values, length
-        )
+        marks = [
+            root.column(path).values[0] for path, field in root.fields.items() if field.is_position
+        ]
+        aft, fore = members.column("aft").values, members.column("fore").values
+        owners, self._x = places_along(aft, fore, length, np.array(marks))
         self.members, self.owners, self.size = members, owners, len(owners)
 
     @cached_property
@@ -238,8 +240,7 @@ class Places(Table):
         return self.members.child(path)
 
     def varies(self, path: str) -> bool:
-        ways = DERIVATIONS.get((self.kind, path), ())
-        return path == "x" or any("x" in way.needs for way in ways)
+        return varies_along(self.kind, path)
 
     def stated(self, path: str) -> Stated:
         stated = self.members.stated(path)

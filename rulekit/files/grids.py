@@ -26,7 +26,7 @@ class Grid:
     document: Document
     header: Row
     rows: list[Row]
-    decimal_comma: bool = False
+    decimal_comma: bool | None = False
 
 
 def split_heading(text: str) -> tuple[str, str]:
@@ -64,8 +64,8 @@ def _csv_rows(document: Document, separator: str, strict: bool) -> Iterator[Row]
     line = 1
     try:
         for cells in reader:
-            if strict and reader.line_num > line and document.text.count('"') % 2:
-                raise csv.Error("a quote is not closed")
+            if strict and any(separator in cell.partition("\n")[2] for cell in cells):
+                raise csv.Error("a quote is not closed, and swallows the rows after it")
             if any(stripped := [cell.strip() for cell in cells]):
                 yield line, stripped
             line = reader.line_num + 1
@@ -128,9 +128,11 @@ def _is_unit(text: str) -> bool:
         return False
 
 
-def _has_decimal_commas(rows: list[Row], separator: str) -> bool:
+def _has_decimal_commas(rows: list[Row], separator: str) -> bool | None:
     """Whether the cells that can be read in one way only all mark decimals with a comma."""
     certain = re.compile(r"[-−+]?(?:0([.,])\d+|\d+([.,])(?:\d{1,2}|\d{4,}))(?![\d.,])")
     cells = {cell for _, row in rows for cell in row if "," in cell or "." in cell}
     marks = {match[1] or match[2] for cell in cells if (match := certain.match(cell))}
+    if separator == ";" and len(marks) != 1:  # semicolons go with points for thousands
+        return None
     return marks == {","} and separator != ","

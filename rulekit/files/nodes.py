@@ -11,7 +11,7 @@ class Heading(NamedTuple):
     """What a table's header, and the table as a whole, say about a cell."""
 
     unit: str = ""
-    decimal_comma: bool = False
+    decimal_comma: bool | None = False  # None where it may be either
 
 
 NO_HEADING = Heading()

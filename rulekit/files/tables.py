@@ -109,7 +109,7 @@ def _from_grid(grid: Grid) -> Table:
     texts: dict[str, str] = {}
     problems, rows = Problems(), []
     for line, cells in grid.rows:
-        if cells[0].startswith("#") and not any(cells[1:]):
+        if cells[0].startswith("# ") and not any(cells[1:]):
             continue
         if any(cells[len(titles) :]):
             message = f"the row has {len(cells)} cells, but the header has {len(titles)}"

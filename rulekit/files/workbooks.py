@@ -19,6 +19,8 @@ MAX_CELLS = 5_000_000
 Rows = list[tuple[int, list[str]]]
 
 _CELL = re.compile(rb"""<(?:\w+:)?c\s[^>]*?\br=["']([A-Z]+)([0-9]+)["']([^>]*)(?<!/)>""")
+_PERCENT_STYLE = rb'<xf [^>]*numFmtId="(9|10)"|formatCode="[^"]*0 ?%'
+_PERCENT_HEADING = rb"[\[(]%[\])]"
 _NO_RESULT = re.compile(
     rb"""<c\s[^>]*?\br="([A-Z]+)([0-9]+)"[^>]*?"""
     rb"""(?:\bt="e"|(?<!t="str")><f[^>]*>[^<]*</f>(?:<v\s*/>|<v></v>)?</c>)"""
@@ -56,8 +58,9 @@ def _check_package(document: Document, data: bytes) -> None:
         if sum(entry.file_size for entry in package.infolist()) > MAX_UNPACKED_BYTES:
             message = f"the workbook unpacks to over the limit of {MAX_UNPACKED_BYTES // 2**20} MB"
             raise InputError(document.problem(message, "save the table as CSV"))
-        for name in package.namelist():
-            xml = package.read(name) if "worksheets/" in name else b""
+        parts = {name: package.read(name) for name in package.namelist() if name.endswith(".xml")}
+        _check_percentages(document, list(parts.values()))
+        for xml in (xml for name, xml in parts.items() if "worksheets/" in name):
             rows = columns = 0
             for cell in _CELL.finditer(xml):
                 rows, columns = max(rows, int(cell[2][:9])), max(columns, _column_number(cell[1]))
@@ -68,6 +71,15 @@ def _check_package(document: Document, data: bytes) -> None:
                 message = f"the formula in cell {(failed[1] + failed[2]).decode()} has no result"
                 remedy = "mend it if need be, and save the workbook from a spreadsheet program"
                 raise InputError(document.problem(message, remedy, int(failed[2])))
+
+
+def _check_percentages(document: Document, parts: list[bytes]) -> None:
+    """A cell that shows 25 % holds 0.25, and the reader does not say which cells those are."""
+    if all(
+        any(re.search(mark, xml) for xml in parts) for mark in (_PERCENT_STYLE, _PERCENT_HEADING)
+    ):
+        message = "the workbook has cells formatted as percentages, and a column in %"
+        raise InputError(document.problem(message, "format them as plain numbers: 25, not 25 %"))
 
 
 def _column_number(letters: bytes) -> int:

@@ -42,9 +42,14 @@ class Aggregate(Node):
         body: Node,
         type: Type,
         if_empty: str,
+        skips_inapplicable: bool = False,
     ) -> None:
         super().__init__(type, (body, condition, source))
         self.free = ((body.free | condition.free) - {variable}) | source.free
+        inner = body.placed | condition.placed
+        self.placed = (inner - {variable}) | source.placed
+        self.is_over_places = operation in OVER_PLACES and variable in inner
+        self.skipped = NOT_APPLICABLE * skips_inapplicable
         self.operation, self.variable, self.if_empty = operation, variable, if_empty
         self.source, self.condition, self.body = source, condition, body
 
@@ -60,7 +65,7 @@ class Aggregate(Node):
             rows = rows if source.table.owners is None else source.table.owners[rows]
         else:
             starts = table.records.starts
-        if self.operation in OVER_PLACES and table.places is not table:
+        if self.is_over_places and table.places is not table:
             table = table.places
             starts = np.searchsorted(table.owners, starts)
         counts = np.where(flags == 0, starts[rows + 1] - starts[rows], 0)
@@ -80,7 +85,7 @@ class Aggregate(Node):
             spread_flags(condition.flags, inner.size),
             spread_flags(body.flags, inner.size),
         )
-        possible = (condition.values | (doubts != 0)) & (flags & NOT_APPLICABLE == 0)
+        possible = (condition.values | (doubts != 0)) & (flags & self.skipped == 0)
         if self.operation in ("any", "all"):  # a term that cannot change the answer does not matter
             possible &= (flags != 0) | (values == (self.operation == "any"))
         return values, possible & (doubts == 0), np.where(doubts != 0, doubts, flags) * possible
@@ -142,6 +147,13 @@ class Aggregate(Node):
                 yield self.condition, inner, term
             if not flags[term] if is_unsure else condition.value_at(term):
                 yield self.body, inner, term
+
+    def terms(self, frame: Frame, row: int) -> list[tuple[str, float]]:
+        """The member and the value of each term of a sum or extreme."""
+        grounds = (ground for ground in self.grounds(frame, row) if ground[0] is self.body)
+        return [
+            (inner.subjects(at)[-1], inner.value(body).value_at(at)) for body, inner, at in grounds
+        ]
 
     def _one_place_each(self, frame: Frame, terms: Array, values: Array) -> Array:
         inner, outer, _ = self._terms(frame)

@@ -12,12 +12,12 @@ from rulekit.formula.aggregates import AGGREGATES, OVER_PLACES, Aggregate
 from rulekit.formula.functions import FUNCTIONS, TAKE_UNITS
 from rulekit.formula.logic import Junction, Not
 from rulekit.formula.lookups import RuleTable
-from rulekit.formula.nodes import Constant, Node, scaled
+from rulekit.formula.nodes import Constant, Node, scaled, shared
 from rulekit.formula.operators import arithmetic, compared, negated
 from rulekit.formula.printer import show
 from rulekit.formula.references import Definition, Read, Use, Variable, Wording
 from rulekit.formula.table_calls import table_call
-from rulekit.formula.tree import Syntax, fault
+from rulekit.formula.tree import FormulaFault, Syntax, fault
 from rulekit.formula.types import NUMBER, TEXT, TRUTH, number
 from rulekit.formula.typing_rules import expect, expect_named
 from rulekit.problems import Refusal, quoted, suggest
@@ -63,6 +63,10 @@ class Binder:
         self._units = {result.dimension: {result}}
         try:
             node = self.bind(syntax)
+        except FormulaFault as slip:
+            if "`empirical: true`" in slip.remedy:
+                slip.remedy = "here it keeps its units: write an angle as 30 [deg] or x * 1 [rad]"
+            raise
         finally:
             self.is_empirical = False
         for literal, unit in self._literals:
@@ -102,7 +106,9 @@ class Binder:
             case tree.Call():
                 return self._call(syntax)
             case tree.Comparison(relations=relations, operands=operands):
-                sides = pairwise([(self.bind(operand), operand) for operand in operands])
+                nodes = [self.bind(operand) for operand in operands]
+                nodes[1:-1] = map(shared, nodes[1:-1])
+                sides = pairwise(zip(nodes, operands, strict=True))
                 links = [
                     compared(left, relation, right, (left_syntax, right_syntax))
                     for relation, ((left, left_syntax), (right, right_syntax)) in zip(
@@ -115,7 +121,7 @@ class Binder:
             case tree.Literal(value=truth):
                 return Constant(np.bool_(truth), TRUTH)
             case tree.Among(value=value, options=options, is_negated=is_negated):
-                node = self.bind(value)
+                node = shared(self.bind(value))
                 among = Junction(
                     "or", [compared(node, "==", self.bind(o), (value, o)) for o in options]
                 )
@@ -156,7 +162,7 @@ class Binder:
             if node.type.dimension == PURE:
                 return node
             cause = f"{show(syntax)} has no declared unit, which an empirical formula needs"
-            raise fault(syntax, cause, "make it a symbol with a `unit`")
+            raise fault(syntax, cause, "make it a symbol with a `unit`, not empirical")
         shown.is_bare = True
         self._units.setdefault(shown.unit.dimension, set()).add(shown.unit)
         return scaled(node, 1 / shown.unit.factor, NUMBER)
@@ -284,7 +290,8 @@ class Binder:
         else:
             type = expect_named(body, "number", over.body, f"{over.name} needs").type
         if_empty = show(over.source) + (f" with {show(over.condition)}" if over.condition else "")
-        aggregate = Aggregate(over.name, name, source, condition, body, type, if_empty)
+        skips = isinstance(over.body, tree.Call) and over.body.name == "required"
+        aggregate = Aggregate(over.name, name, source, condition, body, type, if_empty, skips)
         unit = aggregate.unit or si_unit(type.dimension)
         value = scaled(aggregate, 1 / unit.factor) if type.name == "number" else aggregate
         definition = Definition(

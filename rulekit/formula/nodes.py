@@ -27,10 +27,13 @@ class Node:
         self.children = tuple(children)
         self.unit = unit
         self.free: frozenset[str] = frozenset()
+        self.placed = self.free  # the variables whose position along the ship matters
         self.depth = 1
         self.is_doubted = False
         for child in self.children:
-            self.free |= child.free
+            if child.free:
+                self.free |= child.free
+                self.placed |= child.placed
             self.is_doubted |= child.is_doubted
             if child.depth >= self.depth:
                 self.depth = child.depth + 1
@@ -121,6 +124,20 @@ class Retyped(Node):
 
     def evaluate(self, frame: Frame) -> Column:
         return self.children[0].evaluate(frame)
+
+
+class Shared(Node):
+    """An operand that several nodes use, evaluated once."""
+
+    def __init__(self, operand: Node) -> None:
+        super().__init__(operand.type, (operand,))
+
+    def evaluate(self, frame: Frame) -> Column:
+        return frame.value(self.children[0])
+
+
+def shared(node: Node) -> Node:
+    return node if isinstance(node, Constant) or node.depth == 1 else Shared(node)
 
 
 class Refused(Node):

@@ -1,5 +1,6 @@
 """Tree to text, with only the brackets that it needs. The text parses back to the same tree."""
 
+import re
 from collections.abc import Mapping
 
 from rulekit.formula.tree import (
@@ -42,7 +43,7 @@ class _Printer:
     def at(self, floor: int, syntax: Syntax) -> str:
         if (text := self.shown.get(id(syntax))) is not None:
             is_loose = (text.startswith("-") and floor > COMPARISON + 1) or (
-                " " in text and floor == ATOM
+                floor == ATOM and not re.fullmatch(r"[0-9.,]+", text)
             )
             return f"({text})" if is_loose else text
         text = self.text(syntax)

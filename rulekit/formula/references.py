@@ -6,6 +6,7 @@ from typing import NamedTuple, final
 import numpy as np
 
 from rulekit.facts.column import Column, either, flagged, spread
+from rulekit.facts.derived import varies_along
 from rulekit.facts.tables import Cell
 from rulekit.formula.frames import Frame
 from rulekit.formula.nodes import Ground, Node
@@ -38,6 +39,8 @@ class Read(Node):
     def __init__(self, holder: Node | None, kind: str, path: str, field: Field) -> None:
         super().__init__(type_of(field, kind, path), [holder] if holder else [], field.unit)
         self.holder, self.kind, self.path = holder, kind, path
+        if isinstance(holder, Variable) and varies_along(kind, path):
+            self.placed = holder.free
 
     def evaluate(self, frame: Frame) -> Column:
         if self.holder is None:
@@ -115,6 +118,9 @@ class Use(Node):
     def __init__(self, definition: Definition, members: Sequence[Node], type: Type | None = None):
         super().__init__(type or definition.type, members, definition.shown_unit)
         self.definition = definition
+        for name, node in zip(definition.variables, members, strict=True):
+            if name in definition.placed and isinstance(node, Variable):
+                self.placed |= node.free
         self.depth = max(self.depth, definition.depth + 1)
         self.is_doubted |= definition.is_doubted
 

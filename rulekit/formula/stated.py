@@ -5,7 +5,7 @@ from collections.abc import Iterable
 import numpy as np
 
 from rulekit.facts.agreement import differ
-from rulekit.facts.column import MISSING, Column, either, flagged, is_clear, spread
+from rulekit.facts.column import MISSING, OUT_OF_SCOPE, Column, either, flagged, is_clear, spread
 from rulekit.formula.frames import Frame
 from rulekit.formula.nodes import Ground, Node
 
@@ -33,6 +33,7 @@ class StatedOr(Node):
 
     def disagreeing_rows(self, frame: Frame) -> list[int]:
         stated, derived = frame.value(self.stated), frame.value(self.derived)
-        both = spread(np.equal(either(stated.flags, derived.flags), 0), frame.size)
-        rows: list[int] = np.flatnonzero(both & differ(stated.values, derived.values)).tolist()
+        is_stated = spread(np.equal(stated.flags, 0), frame.size)
+        disagrees = differ(stated.values, derived.values) | np.equal(derived.flags, OUT_OF_SCOPE)
+        rows: list[int] = np.flatnonzero(is_stated & disagrees).tolist()
         return rows

@@ -30,6 +30,12 @@ def table_call(call: Call, tables: Mapping[str, RuleTable], bind: Callable[[Synt
     types = [*(key.type for key in keys), table.across.type if table.across else TEXT]
     role = f"the table {table.name} needs"
     nodes = [expect(bind(s), type, s, role) for s, type in zip(syntaxes, types, strict=False)]
+    for key, node in zip(keys, nodes, strict=False):
+        if stray := next(
+            (c for c in key.cells if node.type.choices and c not in node.type.choices), None
+        ):
+            cause = f"the key {quoted(stray)} of the table {table.name} can never match"
+            raise fault(call, cause, suggest(stray, node.type.choices))
     if len(nodes) > len(keys) and not table.across and isinstance(chosen := nodes[-1], Constant):
         names = [column.name for column in results]
         if chosen.value not in names:
@@ -39,5 +45,9 @@ def table_call(call: Call, tables: Mapping[str, RuleTable], bind: Callable[[Synt
     if any(column.type != results[0].type for column in results):
         raise fault(call, f"the columns of {table.name} differ in kind", "name one in quotes")
     if interpolates and results[0].type == TEXT:
-        raise fault(call, "text cannot be interpolated", "write lookup, and give the table `bands`")
+        raise fault(
+            call,
+            "text cannot be interpolated",
+            "put the unit in the heading; or write lookup, and give `bands`",
+        )
     return Lookup(table, nodes, results, interpolates)

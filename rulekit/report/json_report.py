@@ -99,6 +99,7 @@ def _figures(figures: Figures | None) -> Record:
 def _result(result: Result, steps: "_Steps") -> Record:
     record: Record = {
         "ruleset": result.ruleset,
+        "edition": result.edition,
         "rule": result.rule,
         "clause": result.clause,
         "title": result.title,
@@ -131,6 +132,7 @@ def _value(value: Value, steps: "_Steps") -> Record:
     step = value.step
     return {
         "ruleset": value.ruleset,
+        "edition": value.edition,
         "symbol": value.symbol,
         "title": step.wording.title or None,
         "clause": step.clause or None,
@@ -176,6 +178,7 @@ class _Steps:
             "case": step.branch.number,
             "when": None if step.branch.wording.when is None else show(step.branch.wording.when),
             "title": step.branch.wording.title or None,
+            "rejected": step.branch.rejected,
         }
         tables = [
             {
@@ -193,6 +196,7 @@ class _Steps:
             along=step.along and _quantity(*step.along),
             uses=[self._indices[used] for used in step.uses],
             branch=branch,
+            terms=[{"subject": name, "value": value} for name, value in step.terms or ()],
             tables=tables,
             confidence=step.used_wording.confidence or step.wording.confidence,
             doubt=step.doubt,

@@ -82,7 +82,7 @@ def _record(
 ) -> Iterator[str]:
     fields = schema.kinds[kind]
     keys = sorted(schema.keys(kind, group), key=lambda key: key not in ("zone", "role"))
-    occasional = []
+    occasional: list[str] = []
     for key in keys:
         path = join(group, key)
         if (field := fields.get(path)) is None:

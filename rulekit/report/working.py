@@ -9,11 +9,17 @@ from rulekit.engine.steps import Step
 from rulekit.formula.printer import show
 from rulekit.report.missing import add_missing
 from rulekit.report.page import Page, glued
-from rulekit.report.phrases import LABELS, add_rule, value_of
+from rulekit.report.phrases import LABELS, add_rule, some, value_of
 from rulekit.report.terminal import add_details, add_rulesets, add_warnings
+from rulekit.units.display import show_quantity
 
 _DEEPEST_INDENT = 20
-_OPENINGS = {"require": "required:", "when": "applies when", "scope": "valid where"}
+_OPENINGS = {
+    "require": "required:",
+    "when": "applies when",
+    "scope": "valid where",
+    "limit": "one limit applies when",
+}
 
 
 def add_result_working(page: Page, result: Result) -> None:
@@ -127,8 +133,15 @@ def _remarks(step: Step) -> list[str]:
     remarks = []
     if step.branch:
         when, title = step.branch.wording.when, step.branch.wording.title
-        reason = "otherwise" if when is None else f"since {show(when)}"
+        reason = (
+            f"since not: {'; '.join(step.branch.rejected)}"
+            if when is None
+            else f"since {show(when)}"
+        )
         remarks.append(f"case {step.branch.number}{f' ({title})' * bool(title)}, {reason}")
+    if step.terms:
+        terms = [f"{name} {glued(show_quantity(value, step.unit))}" for name, value in step.terms]
+        remarks.append(f"of {some(terms, 20)}")
     for name, (table, rows) in step.tables.items():
         used = "; ".join(", ".join(table.rows[row]) for row in sorted(rows))
         remarks.append(f"table {name} ({', '.join(table.headings)}): {used}")

@@ -32,11 +32,12 @@ class Reported(NamedTuple):
 
 
 class Edition:
-    def __init__(self, source: Source) -> None:
+    def __init__(self, ancestors: tuple[Source, ...]) -> None:
+        """`ancestors` starts with the edition's own file, then each that it extends."""
         problems = Problems()
-        self.layers = layers = Layered(source, problems)
+        self.layers = layers = Layered(ancestors, problems)
         self.spec = spec = layers.spec
-        self.id, self.edition, self.path = spec.id, spec.edition, source.path
+        self.id, self.edition, self.path = spec.id, spec.edition, ancestors[0].path
         self.label = f"{spec.id}@{spec.edition}"
         self.schema = schema_with(spec.inputs or {}, _named(layers.root, "inputs"), problems)
         self.tables: dict[str, RuleTable] = {}
@@ -71,7 +72,7 @@ class Edition:
         ):
             local: dict[str, Symbol] = {}
             local.update(self._symbols(rule.symbols, node, problems, local))
-            self._specs[rule.id.text] = rule, local
+            self._specs[rule.id.text.strip()] = rule, local
 
     def _symbols(
         self,
@@ -166,17 +167,36 @@ class Edition:
         if entry.for_each is not None:
             users[variables_of(entry.for_each, self.schema)] = []
         elif self.homes(symbol) != [()]:
-            for rule in self.rules:
-                if any(node in symbol.definitions for node in walk(rule.roots)):
-                    users.setdefault(rule.variables, []).append(rule)
+            users = self._users(symbol)
         for variables, rules in (users or {home: [] for home in self.homes(symbol)}).items():
             binder = binder_for(self.names, variables)
-            when = tuple(rule.when for rule in rules if rule.when)
+            when = tuple(rule.when for rule in rules if rule.when and rule.variables == variables)
             if entry.when or len(when) < len(rules):
                 when = (condition(binder, entry.when),) if entry.when else ()
             use = binder.symbol(name, binder.members)
             assert use is not None
             yield Reported(use, variables, when, guards)
+
+    def _users(self, symbol: Symbol) -> dict[Variables, list[Rule]]:
+        """The rules that use a symbol, by the lists that they use it for."""
+        users: dict[Variables, list[Rule]] = {}
+        for rule in self.rules:
+            for node in walk(rule.roots):
+                if isinstance(node, Use) and node.definition.key is symbol:
+                    kinds = tuple(
+                        zip(
+                            node.definition.variables,
+                            (m.type.kind for m in node.children),
+                            strict=True,
+                        )
+                    )
+                    is_own = {kind for _, kind in kinds} <= {kind for _, kind in rule.variables}
+                    variables = (
+                        rule.variables if is_own and len(kinds) == len(rule.variables) else kinds
+                    )
+                    if all(kind in self.schema.kinds[""] for _, kind in variables):
+                        users.setdefault(variables, []).append(rule)
+        return users
 
     def chapter_title(self, chapter: str) -> str:
         spec = self.layers.chapters.get(chapter)

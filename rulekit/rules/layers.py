@@ -8,27 +8,24 @@ from rulekit.files.nodes import Mapping, Node, Scalar, Sequence, is_null
 from rulekit.files.validation import check_format, validate
 from rulekit.files.yaml_reader import read_yaml
 from rulekit.problems import InputError, Problems, quoted, suggest
-from rulekit.rules.library import Source, find
+from rulekit.rules.library import Source
 from rulekit.rules.model import ChapterSpec, RulesetSpec, keys_at
-
-MAX_ANCESTORS = 32
 
 _NAMED = ("inputs", "tables", "symbols")
 _NOT_INHERITED = ("in_force_from", "in_force_until", "extends")
-_DEFINING = ("read", "stated", "formula", "cases")
+_DEFINING = ("read", "formula", "cases")
 _JUDGING = ("require", "survey", "out_of_scope")
 
 
 class Layered:
     """An edition with all that it inherits, as one validated ruleset and its chapters."""
 
-    def __init__(self, source: Source, problems: Problems) -> None:
+    def __init__(self, ancestors: tuple[Source, ...], problems: Problems) -> None:
         self.problems = problems
-        self.root = Mapping().at(source.root)
+        self.root = Mapping().at(ancestors[0].root)
         self.chapter_nodes: dict[str, Mapping] = {}
         self.chapter_of_rule: dict[str, str] = {}
         self.layer_of: dict[Document, int] = {}
-        ancestors = _ancestors(source)
         self.lineage = tuple(dict.fromkeys(ancestor.header.id for ancestor in ancestors))
         for depth, ancestor in enumerate(reversed(ancestors)):
             self._lay(ancestor, depth)
@@ -119,21 +116,6 @@ class Layered:
                 merged[row] = _changed(merged[row], rule, "rules")
 
 
-def _ancestors(source: Source) -> list[Source]:
-    chain = [source]
-    while (named := chain[-1].header.extends) is not None:
-        try:
-            parent = find(named.text, beside=chain[-1])[0][-1]
-        except InputError as error:
-            placed = (p if p.file else named.problem(p.message, p.remedy) for p in error.problems)
-            raise InputError(*placed) from None
-        if parent.path.resolve() in [s.path.resolve() for s in chain] or len(chain) > MAX_ANCESTORS:
-            message = f"extends runs in a cycle, or through more than {MAX_ANCESTORS} rulesets"
-            raise named.error(message, "end the chain with a ruleset that extends nothing")
-        chain.append(parent)
-    return chain
-
-
 def _changed(base: Node | None, change: Node, what: str) -> Node:
     """An entry that states only what changed, over the entry that it changes."""
     if not isinstance(base, Mapping) or not isinstance(change, Mapping):
@@ -152,7 +134,7 @@ def _changed(base: Node | None, change: Node, what: str) -> Node:
 
 def _outdated(change: Mapping, what: str) -> Iterator[str]:
     if what == "symbols" and any(key in change for key in _DEFINING):
-        yield from (*_DEFINING, "doubt")
+        yield from (*_DEFINING, "doubt", *(("stated",) if "read" in change else ()))
         if "unit" in change:  # restated whole
             yield "empirical"
     elif what == "rules" and any(key in change for key in _JUDGING):

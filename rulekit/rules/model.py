@@ -13,6 +13,7 @@ from rulekit.vessel.fields import Field, choice, flag, text
 
 # From the most trusted to the least.
 CONFIDENCES = ("rule-text", "repaired", "second-source", "unconfirmed")
+SAFER_SUFFIX = ".safer"
 
 
 class Kept:
@@ -201,6 +202,8 @@ class RuleSpec(Spec):
     @model_validator(mode="after")
     def _has_content(self) -> Self:
         self._one_of("require", "survey", "out_of_scope")
+        if not self.id.text.strip() or self.id.text.endswith(SAFER_SUFFIX):
+            raise Refusal(f"cannot have a blank id, or one ending in {SAFER_SUFFIX}", "rename it")
         if self.require == []:
             raise Refusal("requires nothing", "give `require` a comparison")
         return self

@@ -18,13 +18,11 @@ from rulekit.formula.tree import Syntax
 from rulekit.formula.types import TRUTH
 from rulekit.problems import Problems, Refusal, quoted, suggest
 from rulekit.rules.faults import read_formula
-from rulekit.rules.model import LimitSpec, RuleSpec, ScopeSpec
+from rulekit.rules.model import SAFER_SUFFIX, LimitSpec, RuleSpec, ScopeSpec
 from rulekit.rules.symbols import Namespace
 from rulekit.units.numbers import split_number, tidy
 from rulekit.units.quantities import read_quantity
 from rulekit.vessel.schema import Schema
-
-SAFER_SUFFIX = ".safer"
 
 _FLIPPED = {"<": ">", "<=": ">=", ">": "<", ">=": "<=", "==": "==", "!=": "!="}
 
@@ -121,6 +119,8 @@ class Rule:
             with problems.gathering():
                 self.limits += self._limits(limit)
         problems.raise_any()
+        if spec.tolerance and not any(limit.figures for limit in self.limits):
+            raise spec.tolerance.error("a tolerance needs a comparison of numbers", "remove it")
         if spec.out_of_scope:
             refused = Refused(TRUTH, OUT_OF_SCOPE, spec.out_of_scope)
             self.limits.append(
@@ -149,7 +149,7 @@ class Rule:
             self.expected.append(Expected(entry.what, when, matching))
 
     def _limits(self, spec: LimitSpec) -> list[Limit]:
-        when = spec.when and condition(self.binder, spec.when)
+        when = spec.when and condition(self.binder, spec.when, "limit")
         return read_formula(
             spec.require,
             lambda whole: [self._limit(part, spec.title or "", when) for part in _parts(whole)],

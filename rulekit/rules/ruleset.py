@@ -3,13 +3,23 @@
 from datetime import date
 from typing import NamedTuple
 
+from rulekit.files.nodes import Scalar
+from rulekit.problems import InputError
 from rulekit.rules.edition import Edition
 from rulekit.rules.library import Source, find
 from rulekit.vessel.load import Vessel
 
+MAX_ANCESTORS = 32
+
 
 class Chosen(NamedTuple):
     edition: Edition
+    why: str
+    covers_date: bool = True
+
+
+class _Pick(NamedTuple):
+    source: Source
     why: str
     covers_date: bool = True
 
@@ -19,46 +29,75 @@ class Ruleset:
 
     def __init__(self, wanted: str) -> None:
         self._sources, self._is_named = find(wanted)
-        self._editions: dict[Source, Edition] = {}
+        self._parents: dict[Source, tuple[list[Source], bool]] = {}
+        self._editions: dict[tuple[Source, ...], Edition] = {}
         self.id = self.newest.id
         self.editions = tuple(source.header.edition for source in self._sources)
 
     def __repr__(self) -> str:
         return f"<Ruleset {self.id!r}>"
 
-    def _edition(self, source: Source) -> Edition:
-        if source not in self._editions:
-            self._editions[source] = Edition(source)
-        return self._editions[source]
-
     @property
     def newest(self) -> Edition:
-        return self._edition(self._sources[-1])
+        return self._choose(self._sources, None).edition
 
     def all_editions(self) -> list[Edition]:
-        return [self._edition(source) for source in self._sources]
+        return [self._choose([source], None).edition for source in self._sources]
 
     def choose(self, vessel: Vessel) -> Chosen:
-        newest, dated_by = self.newest, self.newest.spec.dated_by or "keel_laid"
-        day: date | None = getattr(vessel.model, dated_by)
-        is_dated = any(s.header.in_force_from or s.header.in_force_until for s in self._sources)
-        if self._is_named:
-            is_amiss = day is not None and not _covers(self._sources[0], day)
-            return Chosen(
-                newest, "asked for by name" + f", although not in force on {day}" * is_amiss
-            )
-        if day is None or not is_dated:
-            if len(self._sources) == 1:
-                return Chosen(newest, "the only edition")
-            reason = f"the vessel states no {dated_by}" if is_dated else "no edition is dated"
-            return Chosen(newest, f"the newest edition, since {reason}")
-        if covering := [source for source in self._sources if _covers(source, day)]:
-            return Chosen(
-                self._edition(covering[-1]), f"in force on the vessel's {dated_by}, {day}"
-            )
-        begun = [s for s in self._sources if (s.header.in_force_from or date.min) <= day]
-        nearest = self._edition(begun[-1] if begun else self._sources[0])
-        return Chosen(nearest, f"no edition is in force on the vessel's {dated_by}, {day}", False)
+        return self._choose(self._sources, vessel)
+
+    def _choose(self, sources: list[Source], vessel: Vessel | None) -> Chosen:
+        source, why, covers_date = _pick(sources, self._is_named, vessel)
+        chain = [source]
+        while (named := chain[-1].header.extends) is not None:
+            parent = _pick(*self._parents_of(chain[-1], named), vessel)
+            header, path = parent.source.header, parent.source.path.resolve()
+            if path in [each.path.resolve() for each in chain] or len(chain) > MAX_ANCESTORS:
+                message = f"extends runs in a cycle, or through more than {MAX_ANCESTORS} rulesets"
+                raise named.error(message, "end the chain with a ruleset that extends nothing")
+            if header.id == chain[-1].header.id:  # an earlier edition of itself: no date decides
+                parent = _Pick(self._parents[chain[-1]][0][-1], "")
+            else:
+                why += f"; extends {header.id}@{header.edition}, {parent.why}"
+            covers_date &= parent.covers_date
+            chain.append(parent.source)
+        if (key := tuple(chain)) not in self._editions:
+            self._editions[key] = Edition(key)
+        return Chosen(self._editions[key], why, covers_date)
+
+    def _parents_of(self, source: Source, named: Scalar) -> tuple[list[Source], bool]:
+        if source not in self._parents:
+            try:
+                self._parents[source] = find(named.text, beside=source)
+            except InputError as error:
+                placed = (
+                    p if p.file else named.problem(p.message, p.remedy) for p in error.problems
+                )
+                raise InputError(*placed) from None
+        return self._parents[source]
+
+
+def _pick(sources: list[Source], is_named: bool, vessel: Vessel | None) -> _Pick:
+    newest, dated_by = (
+        sources[-1],
+        next((s.header.dated_by for s in sources[::-1] if s.header.dated_by), "keel_laid"),
+    )
+    day: date | None = getattr(vessel.model, dated_by) if vessel else None
+    is_dated = any(s.header.in_force_from or s.header.in_force_until for s in sources)
+    if is_named:
+        is_amiss = day is not None and not _covers(newest, day)
+        return _Pick(newest, "asked for by name" + f", although not in force on {day}" * is_amiss)
+    if day is None or not is_dated:
+        if len(sources) == 1:
+            return _Pick(newest, "the only edition")
+        reason = f"the vessel states no {dated_by}" if is_dated else "no edition is dated"
+        return _Pick(newest, f"the newest edition, since {reason}")
+    if covering := [source for source in sources if _covers(source, day)]:
+        return _Pick(covering[-1], f"in force on the vessel's {dated_by}, {day}")
+    begun = [source for source in sources if (source.header.in_force_from or date.min) <= day]
+    why = f"no edition is in force on the vessel's {dated_by}, {day}"
+    return _Pick(begun[-1] if begun else sources[0], why, covers_date=False)
 
 
 def _covers(source: Source, day: date) -> bool:

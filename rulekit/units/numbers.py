@@ -27,10 +27,10 @@ def tidy(text: str) -> str:
     return " ".join(text.translate(_TIDY).split())
 
 
-def split_number(text: str, decimal_comma: bool = False) -> tuple[float, str]:
+def split_number(text: str, decimal_comma: bool | None = False) -> tuple[float, str]:
     """The number that tidy `text` starts with, and what follows it.
 
-    `decimal_comma` says that the file is known to mark decimals with a comma.
+    `decimal_comma` says that the file is known to mark decimals with a comma; None, that it may.
     """
     match = _NUMBER.match(text)
     if not match or len(text) > 200:
@@ -46,7 +46,7 @@ def split_number(text: str, decimal_comma: bool = False) -> tuple[float, str]:
     return -value if match["sign"] == "-" else value, text[match.end() :].strip()
 
 
-def _plain(written: str, decimal_comma: bool) -> str:
+def _plain(written: str, decimal_comma: bool | None) -> str:
     digits = re.sub("[ '’]", "", written)
     marks = [c for c in digits if c in ".,"]
     if not marks:

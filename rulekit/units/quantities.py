@@ -16,7 +16,9 @@ _FAHRENHEIT = re.compile(r"(deg|°|º) ?F", re.IGNORECASE)
 
 
 @lru_cache(maxsize=65536)
-def read_quantity(text: str, like: Unit, column_unit: str = "", comma: bool = False) -> float:
+def read_quantity(
+    text: str, like: Unit, column_unit: str = "", comma: bool | None = False
+) -> float:
     """Read `text` as a quantity of the same kind as `like`, in SI.
 
     `column_unit` serves a bare number; `comma` says that its file has decimal commas.

@@ -109,7 +109,9 @@ class Field:
             else "write one value"
         )
 
-    def _number(self, text: str, column_unit: str = "", decimal_comma: bool = False) -> float:
+    def _number(
+        self, text: str, column_unit: str = "", decimal_comma: bool | None = False
+    ) -> float:
         value = read_quantity(text, self.unit, column_unit, decimal_comma)
         if self.positive and value <= 0:
             raise Refusal(f"must be above zero, but it is {quoted(text)}", "correct the value")

@@ -26,6 +26,7 @@ class Acceptance(Record):
     ruleset: Annotated[str, text("The ruleset's id")]
     rule: Annotated[str, text("The rule's id")]
     subject: Annotated[str | None, text("The member or condition, if the rule has one")] = None
+    status: Annotated[str | None, choice("What was accepted", "fail out-of-scope", "fail")] = None
     by: Annotated[str, text("Who accepted it")]
     reference: Annotated[str, text("The letter or stamped drawing")]
     reason: Annotated[str, text("On what grounds")]

@@ -1,7 +1,10 @@
 """The main dimensions, and the frame numbering that positions may use."""
 
-from typing import Annotated
+from typing import Annotated, Self
 
+from pydantic import model_validator
+
+from rulekit.problems import Refusal
 from rulekit.vessel.base import Record
 from rulekit.vessel.fields import amount, choice, coefficient, position, signed, size, text
 
@@ -37,6 +40,14 @@ class Particulars(Record):
     frame_zero: Annotated[Number, signed("m", "Position of frame 0", "0 m")] = None
     aft_peak_bulkhead: Annotated[Number, position("Position of the after peak bulkhead")] = None
     collision_bulkhead: Annotated[Number, position("Position of the collision bulkhead")] = None
+
+    @model_validator(mode="after")
+    def _has_deeper_scantling_draught(self) -> Self:
+        if self.draught and self.scantling_draught and self.scantling_draught < self.draught - 1e-6:
+            raise Refusal(
+                "has a scantling_draught less than its draught", "raise it, or leave it out"
+            )
+        return self
 
 
 class RulesetParticulars(Particulars):

@@ -67,7 +67,10 @@ def _parse(text: str) -> Profile:
     if (
         min(sizes) <= 0
         or too_thick
-        or (has_flange and profile.flange_width <= profile.web_thickness)
+        or (
+            has_flange
+            and profile.flange_width <= max(profile.web_thickness, profile.flange_thickness)
+        )
     ):
         raise Refusal(f"the sizes of {quoted(text)} are not in the order height, width, thickness")
     if shape == "bulb" and not 0.0599 <= profile.height <= 0.4301:
@@ -84,10 +87,14 @@ def _sizes(parts: list[str], text: str) -> list[float]:
     millimetre = read_unit("mm")
     shared = units[-1] if units[-1] and not any(units[:-1]) else "mm"
     in_inches = read_unit(shared, millimetre.dimension).text == "in"
-    bare_fraction = any("/" in part and not unit for part, unit in zip(parts, units, strict=True))
-    if split_number(parts[0])[0] > _TALLEST_IN_INCHES if in_inches else bare_fraction:
+    is_tall = split_number(parts[0])[0] > _TALLEST_IN_INCHES
+    pairs = zip(parts, units, strict=True)
+    metric_fraction = any(
+        "/" in part and read_unit(unit or shared).text != "in" for part, unit in pairs
+    )
+    if metric_fraction or (is_tall if in_inches else not is_tall and not any(units)):
         raise Refusal(
-            f"{quoted(text)} is ambiguous: it seems to mix millimetres and inches",
+            f"{quoted(text)} is ambiguous: its sizes may be in millimetres or inches",
             'give each size its unit, as in "FB 140 mm x 3/8 in"',
         )
     return [read_quantity(part, millimetre, shared) for part in parts]

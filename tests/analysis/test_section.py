@@ -61,7 +61,18 @@ def test_profiles_in_inches():
 
 
 @pytest.mark.parametrize(
-    "text", ["FB 140x3/8 in", "FB 140x3/8", "FB 10x140", "L 100x10", "Z 1x2", "HP 900x20"]
+    "text",
+    [
+        "FB 140x3/8 in",
+        "FB 140x3/8",
+        "FB 10x140",
+        "L 100x10",
+        "Z 1x2",
+        "HP 900x20",
+        "L 200x90x9/14 mm",
+        "T 250x12x10x100",
+        "FB 4x0.5",
+    ],
 )
 def test_unclear_profiles_are_refused(text):
     with pytest.raises(Refusal):

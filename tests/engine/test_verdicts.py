@@ -265,3 +265,39 @@ def test_an_acceptance_lapses_when_the_figures_change(desk, member, status, warn
     assert (only(report, "t").status, report.counts[status]) == (status, 1)
     assert (report.verdict == "pass") == (status in ("accepted", "pass"))
     assert [warning in text for text in report.warnings] == [True] * bool(warning)
+
+
+@pytest.mark.parametrize(
+    ("change", "status"),
+    [
+        (("rules:", "scope: [type == 'barge']\nrules:"), "out-of-scope"),
+        (("4 [m] *", "if(item.x < 5 [m], 4 [m], item.width) *"), "fail"),
+        (("require: ", "require: item.span < 0 or "), "fail"),
+    ],
+    ids=["outside the scope", "data missing elsewhere along it", "no figures"],
+)
+def test_an_acceptance_covers_nothing_else(desk, change, status):
+    member = "{name: p, zone: bottom, thickness: 3.5 mm, span: 2 m, aft: 0 m, fore: 9 m}"
+    report = desk.check(PLATING.replace(*change), "type: tug\n" + plates(member) + ACCEPTED)
+    assert only(report, "t").status == status
+    assert any("is not used" in warning for warning in report.warnings)
+
+
+def test_a_bulkhead_is_one_of_the_places_along_an_extent(desk):
+    report = desk.check(
+        "rules:\n  - id: r\n    for_each: plates\n"
+        "    when: item.x < particulars.collision_bulkhead\n"
+        "    require: item.thickness >= item.x / 4000",
+        "particulars: {rule_length: 40 m, collision_bulkhead: 37.7 m}\n"
+        + plates("{name: p, aft: 0 m, fore: 40 m, thickness: 9.42 mm}"),
+    )
+    assert report.verdict == "fail"
+
+
+def test_a_doubt_may_bring_a_rule_to_bear(desk):
+    report = desk.check("""
+        symbols:
+          load: {formula: 1, doubt: {says: It may be 3., formula: 3}}
+        rules: [{id: r, when: load > 2, require: 1 > 2}]
+        """)
+    assert [result.status for result in report.results] == ["not-applicable", "fail"]

@@ -74,6 +74,8 @@ def test_a_value_is_traced_to_its_line_below_the_title_rows(desk):
         (CLEAN.replace("7.5", "7,5"), 2, "5 cells, but the header has 4"),
         ("name;span [mm]\na;1,250\n", 2, "ambiguous"),
         ("name;span [mm];x [m]\na;1.250;2,5\n", 2, "ambiguous"),
+        ("name;span [mm]\na;1.800\n", 2, "ambiguous"),
+        ('name,drawing,x [m]\na,",1\nb,",2\n', 2, "swallows"),
         ("name,span\na,2\n", 2, "has no unit"),
         ("name,span [m],Span [mm]\na,2,3\n", 1, "duplicate column"),
         (CLEAN + "Total,,15.5,3.25\n", 4, "row of totals"),
@@ -106,6 +108,13 @@ def test_a_sheet_is_chosen_by_name_and_never_guessed(desk):
 def test_a_formula_without_a_result_is_no_blank(desk, cell):
     workbook(desk, Sheet=[ROWS[0], ["a", "bottom", cell, 2]])
     assert "cell C2 has no result" in str(desk.vessel_error("plates: p.xlsx"))
+
+
+def test_a_percentage_cell_is_not_taken_for_a_hundredth_of_itself(desk):
+    book = workbook(desk, Sheet=[["name", "loss [%]"], ["a", 0.25]])
+    book["Sheet"]["B2"].number_format = "0%"
+    book.save(desk.folder / "p.xlsx")
+    assert "percentages" in str(desk.vessel_error("plates: p.xlsx"))
 
 
 def test_a_stray_far_cell_is_refused_before_it_is_allocated(desk):

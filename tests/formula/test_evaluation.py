@@ -86,5 +86,9 @@ def test_arithmetic_without_an_answer_is_an_error_that_nothing_hides(desk, formu
     assert reason in found.reason
 
 
+def test_nested_chains_do_not_double_the_work_at_each_level(desk):
+    assert value(desk, "if(0 < " * 25 + "B / D" + " < 3, 1, 0)" * 25).value.m == 1
+
+
 def test_a_branch_that_is_not_taken_cannot_fail(desk):
     assert value(desk, "if(B > D, 1, B / (D - D))").value.m == 1

@@ -221,6 +221,22 @@ def test_the_greatest_of_nothing_is_missing(desk, decks, missing):
     assert (result.status, result.missing) == ("missing-data", [missing])
 
 
+def test_a_rule_that_does_not_apply_hides_no_other_part_of_a_term(desk):
+    rules = SHEER_STRAKE.replace(
+        'max(required("deck-plating", p) for p in plates if p.zone == "deck")',
+        'max(20 [mm] + required("deck-plating", p) for p in plates)',
+    )
+    report = desk.check(rules, STRAKE + "  - {name: d, zone: deck, x: 1 m, spacing: 80 mm}")
+    assert only(report, "sheer-strake", "sheer").status == "out-of-scope"
+
+
+def test_a_sum_shows_its_terms_and_a_symbol_is_reported_for_the_list_that_it_serves(desk):
+    report = desk.check(LOAD_LINE + "report: [E]", COASTER)
+    (total,) = (step for step in only(report, "effective-length").trace if step.terms)
+    assert total.terms == [("forecastle", 8), ("poop", 8)]
+    assert [value.subject for value in report.values] == ["forecastle", "poop", "shelter"]
+
+
 def test_two_lists_at_once(desk):
     report = desk.check(
         """

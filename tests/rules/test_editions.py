@@ -112,6 +112,16 @@ def test_a_house_ruleset_cannot_widen_the_scope(desk):
     assert rulekit.load_ruleset(house).newest.spec.not_covered == ["welds", "paint"]
 
 
+@pytest.mark.parametrize(
+    ("date", "verdict"),
+    [("1999-01-01", "pass"), ("2010-01-01", "fail"), ("1950-01-01", "incomplete")],
+)
+def test_the_date_chooses_what_a_house_ruleset_extends(desk, date, verdict):
+    report = check(desk, desk.ruleset("extends: book"), date)
+    assert report.verdict == verdict
+    assert "extends book@" in report.assessments[0].chosen.why
+
+
 def test_an_inherited_example_does_not_vouch_for_a_changed_formula(command):
     old, new = command("rules", "test", "book", "--format", "json").json["rulesets"]
     assert (old["examples"], old["gaps"]) == (1, [])
