@@ -60,6 +60,8 @@ def run(arguments: list[str] | None = None) -> int:
 def main() -> NoReturn:
     # A command makes many objects and keeps nearly all, so collecting often finds nothing.
     gc.set_threshold(2_000_000)
+    # The matrices are small: starting a pool of threads costs more than it gives.
+    os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
     status = run()
     gc.freeze()
     sys.exit(status)

@@ -16,6 +16,10 @@ MAX_DEPTH = 64
 MAX_VALUES = 3_000_000
 MAX_ALIASED_VALUES = 200_000
 
+_TOO_MANY = (
+    f"the file holds more than the limit of {MAX_VALUES:,} values",
+    "move lists to CSV files",
+)
 _NULLS = frozenset(("", "~", "null", "Null", "NULL"))
 _HARMLESS_TAGS = {None, "!"} | {
     f"tag:yaml.org,2002:{name}" for name in ("str", "int", "float", "bool", "null", "seq", "map")
@@ -29,6 +33,8 @@ def read_yaml(path: Path, problems: Problems) -> Mapping:
 
 
 def parse_yaml(document: Document, problems: Problems) -> Mapping:
+    if document.text.count(",") + document.text.count("\n") > MAX_VALUES:  # refuse before reading
+        raise InputError(document.problem(*_TOO_MANY))
     parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     try:
         roots = _Builder(document, parser(document.text).get_event, problems).roots()
@@ -76,8 +82,7 @@ class _Builder:
         before = self.values
         self.values += 1
         if before > MAX_VALUES:
-            message = f"the file holds more than the limit of {MAX_VALUES:,} values"
-            raise self.refuse(event, message, "move long lists to CSV files")
+            raise self.refuse(event, *_TOO_MANY)
         mark: Any = event.start_mark
         node: Node
         if kind is events.ScalarEvent:

@@ -6,16 +6,25 @@ from functools import lru_cache
 
 from rulekit.problems import Refusal, quoted
 from rulekit.units.numbers import split_number, tidy
-from rulekit.units.registry import PURE, Unit
+from rulekit.units.registry import PURE, Dimension, Unit
 from rulekit.units.spelling import describe, examples_of, read_unit
 
 _FEET_THEN_INCHES = re.compile(
     r"(?!ft[234]($|[*/·] ?\D))(ft|feet|foot|['′’]) ?-? ?(?=[0-9])", re.IGNORECASE
 )
 _FAHRENHEIT = re.compile(r"(deg|°|º) ?F", re.IGNORECASE)
+_PLAIN = re.compile(r"(-?[0-9]{1,15}(?:\.[0-9]{1,30})?)(?: ([a-zA-Z]+))?")
 
 
-@lru_cache(maxsize=65536)
+@lru_cache(maxsize=256)
+def _factor(unit_text: str, wanted: Dimension) -> float | None:
+    try:
+        unit = read_unit(unit_text, wanted)
+    except Refusal:
+        return None
+    return unit.factor if unit_text and unit.dimension == wanted else None
+
+
 def read_quantity(
     text: str, like: Unit, column_unit: str = "", comma: bool | None = False
 ) -> float:
@@ -23,6 +32,9 @@ def read_quantity(
 
     `column_unit` serves a bare number; `comma` says that its file has decimal commas.
     """
+    plain = comma is False and _PLAIN.fullmatch(text)  # most of a large table
+    if plain and (factor := _factor(plain[2] or column_unit, like.dimension)):
+        return float(plain[1]) * factor
     try:
         number, unit_text = split_number(tidy(text), comma)
         unit_text = unit_text or column_unit
