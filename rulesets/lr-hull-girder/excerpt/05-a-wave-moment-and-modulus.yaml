@@ -1,0 +1,242 @@
+chapter: Section 5, wave moment and least modulus
+
+inputs:
+  structure.corrosion_control_relief:
+    {unit: "%", min: 0, default: 0, title: Cut in the modulus approved for a corrosion control system}
+  sections[].reduced_modulus:
+    {type: boolean, default: false, title: It is submitted with less than the least midship modulus}
+
+  coamings[]: {title: "Continuous trunks, coamings and girders above the deck that are counted in a section"}
+  coamings[].section: {of: sections, title: The section that counts it}
+  coamings[].top: {unit: m, positive: true, title: Its top above the baseline}
+
+tables:
+  wave_distribution:
+    title: Table 4.5.2, factor C2 at the two Froude numbers
+    clause: 5.2.2
+    note: The text is silent between stations, where it is taken as straight.
+    columns: [station, slow, fast]
+    rows:
+      [[0, 0, 0], [2, 0.14, 0.14], [4, 0.30, 0.30], [6, 0.58, 0.58], [8, 0.87, 0.87], [10, 1, 1],
+       [12, 0.90, 0.95], [14, 0.68, 0.80], [16, 0.41, 0.62], [18, 0.20, 0.33], [20, 0, 0]]
+
+symbols:
+  C1:
+    title: Wave coefficient
+    clause: Table 4.5.1
+    empirical: true
+    cases:
+      - when: L < 90
+        formula: 0.0412 * L + 4
+      - when: L <= 300
+        formula: 10.75 - ((300 - L) / 100)^1.5
+      - when: L <= 350
+        formula: 10.75
+      - when: L <= 500
+        formula: 10.75 - ((L - 350) / 150)^1.5
+      - out_of_scope: Table 4.5.1 ends at 500 m
+    examples:
+      - {given: {L: 41 m}, expect: {C1: 5.6892}, source: thesis}
+      - {given: {L: 200 m}, expect: {C1: 9.75}, source: by hand}
+      - {given: {L: 100 m}, expect: {C1: 7.92157}, source: by hand}
+      - {given: {L: 320 m}, expect: {C1: 10.75}}
+      - {given: {L: 446 m}, expect: {C1: 10.238}, source: by hand}
+      - {given: {L: 501 m}, expect: {C1: out-of-scope}}
+  f:
+    title: Service factor
+    clause: 5.2.1 (b)
+    cases:
+      - {when: service == "unrestricted", formula: 1}
+      - formula: max(structure.service_factor, 0.5)
+    examples:
+      - {given: {service: unrestricted, structure.service_factor: 0.7}, expect: {f: 1}}
+      - {given: {service: coastal}, expect: {f: 1}}
+      - {given: {service: sheltered, structure.service_factor: 0.4}, expect: {f: 0.5}}
+  Mwo:
+    title: Wave moment amidships in unrestricted service
+    clause: 5.2.1 (a)
+    formula: 0.1 * C1 * L^2 * B * (max(Cb, 0.6) + 0.7)
+    unit: kN*m
+    empirical: true
+    examples:
+      - {given: {L: 41 m, B: 9.95 m, Cb: 0.58}, expect: {Mwo: 12370 kN*m}, source: by hand}
+  Mw:
+    title: Design wave moment amidships
+    clause: 5.2.1 (a)
+    formula: f * Mwo
+    unit: kN*m
+    examples:
+      - given: {L: 200 m, B: 30 m, Cb: 0.8, service: restricted, structure.service_factor: 0.8}
+        expect: {Mw: 1404000 kN*m}
+        source: by hand
+  Fn:
+    title: Froude number
+    clause: 5.2.2
+    formula: 0.164 * V / sqrt(Lpp)
+    empirical: true
+  fast_share:
+    title: Weight of the table's second column
+    formula: max(Fn - 0.2, 0) / 0.1
+  C2:
+    title: Share of the wave moment at the section
+    clause: 5.2.2
+    formula: >-
+      (1 - fast_share) * interpolate(wave_distribution, station, "slow")
+      + fast_share * interpolate(wave_distribution, station, "fast")
+    examples:
+      - {given: {Fn: 0.1, station: 3}, expect: {C2: 0.22}, source: by hand}
+      - {given: {Fn: 0.3, station: 7}, expect: {C2: 0.725}, source: by hand}
+      - {given: {Fn: 0.1, station: 13}, expect: {C2: 0.79}, source: by hand}
+      - {given: {Fn: 0.3, station: 13}, expect: {C2: 0.875}, source: by hand}
+      - {given: {V: 15 kn, Lpp: 100 m, x: 80 m}, expect: {Fn: 0.246, C2: 0.5066}, source: by hand}
+      - {given: {Fn: 0.35, station: 18}, expect: {C2: 0.395}, source: by hand}
+  Mw_here: {title: Design wave moment at the section, formula: C2 * Mw, unit: kN*m}
+
+  Z_unrestricted:
+    title: Least modulus in mild steel and unrestricted service
+    clause: 5.4.1~
+    formula: C1 * L^2 * B * (max(Cb, 0.6) + 0.7)
+    unit: cm^3
+    empirical: true
+    confidence: repaired
+    note: The thesis's own use supplies Cb and its floor. The rule gives the result in m3.
+  Z_min:
+    title: Least midship section modulus
+    clause: 5.4.1~
+    formula: f * kL * Z_unrestricted
+    unit: cm^3
+    confidence: repaired
+    note: One factor is printed; the thesis's own use has both f and kL.
+    examples:
+      - given: {L: 41 m, B: 9.95 m, Cb: 0.58, kL: 1, service: unrestricted}
+        expect: {Z_min: 123705 cm3}
+        tolerance: 0.001 %
+        source: thesis
+      - {given: {L: 200 m, B: 30 m, Cb: 0.8, kL: 0.78, f: 0.8}, expect: {Z_min: 10.9512 m3}, source: by hand}
+  Z_required:
+    title: Least modulus after any relief
+    unit: cm^3
+    cases:
+      - when: structure.corrosion_control_relief > 0
+        clause: 5.4.5~
+        title: With approved corrosion control
+        formula: Z_min * max(1 - structure.corrosion_control_relief, 0.95)
+      - formula: Z_min
+    note: The table of reliefs is not in the excerpt, so the vessel states what was approved.
+    examples:
+      - {given: {Z_min: 1 m3, structure.corrosion_control_relief: 3 %}, expect: {Z_required: 0.97 m3}}
+      - {given: {Z_min: 1 m3, structure.corrosion_control_relief: 8 %}, expect: {Z_required: 0.95 m3}}
+  is_midship:
+    title: Within 0.4 L amidships, and not reduced
+    formula: mid_04 and not item.reduced_modulus
+  deck_is_sound:
+    title: The deck's lever and steel are as the section claims
+    formula: >-
+      item.deck_height >= D and (kL >= 1 or all(kL(p) <= kL for p in plates if p.zone == "deck" and mid_04(p)))
+  keel_is_sound:
+    title: The keel's lever and steel are as the section claims
+    formula: >-
+      item.keel_height <= 0 and (kL >= 1 or all(kL(p) <= kL for p in plates if p.zone == "bottom" and mid_04(p)))
+  coaming_amidships:
+    formula: any(mid_04(s) for s in item.section)
+  ZC:
+    title: Modulus at the top of a member above the deck
+    formula: item.section.inertia / (max(item.top, item.section.deck_height) - item.section.neutral_axis)
+    unit: cm^3
+    note: The lever of Chapter 3 is not in the excerpt, so the whole height is taken.
+
+rules:
+  - id: service-factor
+    clause: 5.2.1 (b)
+    title: Service factor of a restricted service
+    when: service != "unrestricted"
+    require: structure.service_factor >= 0.5
+    examples:
+      - {given: {service: coastal, structure.service_factor: 0.5}, status: pass}
+      - {given: {service: sheltered, structure.service_factor: 0.4}, status: fail}
+
+  - id: modulus-deck
+    clause: 5.4.1~
+    title: Least midship modulus at the deck
+    topic: least modulus at the deck
+    for_each: sections
+    when: is_midship
+    must_describe: a midship section
+    scope:
+      - require: deck_is_sound
+        says: The lever stops short of the deck, or the section claims a stronger steel than its deck plating has
+    require: ZD >= Z_required
+    examples:
+      - given: {L: 41 m, x: 20.5 m, B: 9.95 m, Cb: 0.58, kL: 1, service: unrestricted, item.modulus_deck: 456400 cm3}
+        expect: {required: 123705 cm3}
+        status: pass
+        source: thesis
+      - {given: {L: 100 m, Lpp: 100 m, x: 30 m, Z_min: 2 m3, item.modulus_deck: 1.99 m3}, status: fail}
+      - given:
+          {mid_04: true, Z_min: 1 m3, item.modulus_deck: 2 m3, item.material.kind: steel,
+           item.material.yield_strength: 355 N/mm2, plates: [{name: p, zone: deck, material: A}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2}]}
+        status: out-of-scope
+
+  - id: modulus-bottom
+    clause: 5.4.1~
+    title: Least midship modulus at the keel
+    topic: least modulus at the keel
+    for_each: sections
+    when: is_midship
+    must_describe: a midship section
+    scope:
+      - require: keel_is_sound
+        says: The lever stops short of the baseline, or the section claims a stronger steel than its bottom has
+    require: ZB >= Z_required
+    examples:
+      - {given: {mid_04: true, Z_min: 2 m3, item.modulus_keel: 2 m3}, status: pass}
+      - {given: {mid_04: true, Z_min: 2 m3, item.modulus_keel: 1.99 m3}, status: fail}
+      - {given: {mid_04: true, Z_min: 2 m3, item.modulus_keel: 3 m3, item.keel_height: 0.3 m}, status: out-of-scope}
+
+  - id: section-members
+    clause: 5.4.2~
+    title: Only effective members are counted
+    survey: true
+    note: Chapter 3, which is not in the excerpt, says which they are.
+
+  - id: restricted-modulus
+    clause: 5.4.3~
+    title: Floor on the modulus in restricted service
+    for_each: sections
+    when: service != "unrestricted" and is_midship
+    require: min(ZD, ZB) >= 0.5 * kL * Z_unrestricted
+    examples:
+      - {given: {service: coastal, mid_04: true, kL: 0.78, Z_unrestricted: 2 m3, ZD: 0.78 m3, ZB: 1 m3}, status: pass}
+      - {given: {service: coastal, mid_04: true, kL: 1, Z_unrestricted: 2 m3, ZD: 1 m3, ZB: 0.98 m3}, status: fail}
+
+  - id: modulus-above-deck
+    clause: 5.9.1 (a)
+    title: Least modulus above the strength deck
+    for_each: coamings
+    when: coaming_amidships
+    require: ZC >= Z_min(item.section)
+    examples:
+      - given:
+          {mid_04: true, Z_min: 0.15 m3, item.top: 6 m, item.section.inertia: 0.56 m4,
+           item.section.neutral_axis: 2 m, item.section.deck_height: 5 m}
+        expect: {actual: 0.14 m3}
+        status: fail
+        source: by hand
+      - given:
+          {mid_04: true, Z_min: 0.15 m3, item.top: 1 m, item.section.inertia: 0.6 m4,
+           item.section.neutral_axis: 2 m, item.section.deck_height: 5 m}
+        expect: {actual: 0.2 m3}
+        status: pass
+        source: by hand
+
+report:
+  - C1
+  - Mwo
+  - Mw
+  - Z_unrestricted
+  - {symbol: Z_min, for_each: sections, when: mid_04}
+  - {symbol: Mw_here, for_each: sections}
+  - {symbol: ZD, for_each: sections}
+  - {symbol: ZB, for_each: sections}
+  - {symbol: I, for_each: sections}
