@@ -101,3 +101,25 @@ def tube(diameter: Array, wall: Array) -> Shape:
     bore = np.where(wall <= diameter / 2 * (1 + 1e-9), diameter - 2 * wall, np.nan)
     area = np.pi / 4 * (diameter**2 - bore**2)
     return Shape(area, diameter / 2, np.pi / 64 * (diameter**4 - bore**4))
+
+
+def extents(parts: Shape) -> Array:
+    """The height of the even strip that has each part's area and inertia."""
+    heights: Array = np.sqrt(12 * parts.inertia / parts.area)
+    return heights
+
+
+def first_moment(parts: Shape, counts: Array, axis: float) -> float:
+    """Of the area above an axis, about it. Exact for plates."""
+    rise, half = parts.centroid - axis, extents(parts) / 2
+    partly = (rise + half) ** 2 / (4 * np.maximum(half, 1e-12))
+    return float(counts * parts.area @ np.where(np.abs(rise) < half, partly, np.maximum(rise, 0)))
+
+
+def crossing_thickness(parts: Shape, thicknesses: Array, axis: float) -> float:
+    """Of the tall parts that an axis crosses. A longitudinal that lies on it carries no shear."""
+    heights = extents(parts)
+    rise, is_tall = parts.centroid - axis, heights > 0.05 * np.ptp(parts.centroid)
+    return float(
+        thicknesses @ (is_tall & (-heights / 2 < rise - 1e-6) & (rise - 1e-6 <= heights / 2))
+    )

@@ -10,6 +10,7 @@ from pathlib import Path
 from rulekit.problems import InputError, Problem, suggest
 
 MAX_FILE_BYTES = 32 * 2**20
+MAX_MESH_BYTES = 256 * 2**20
 
 _BYTE_ORDER_MARKS = (
     (codecs.BOM_UTF32_LE, "utf-32"),
@@ -71,7 +72,7 @@ def _likely_encodings(data: bytes) -> tuple[str, ...]:
     return "utf-8", "cp1252"
 
 
-def read_bytes(path: Path) -> bytes:
+def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     def refuse(message: str, remedy: str) -> InputError:
         return InputError(Problem(message, remedy, str(path)))
 
@@ -81,10 +82,10 @@ def read_bytes(path: Path) -> bytes:
         if not path.is_file():
             siblings = [p.name for p in path.parent.glob("*")] if path.parent.is_dir() else []
             raise refuse("there is no such file", suggest(path.name, siblings, "check the path"))
-        if path.stat().st_size > MAX_FILE_BYTES:
+        if path.stat().st_size > limit:
             raise refuse(
-                f"the file is larger than the size limit of {MAX_FILE_BYTES // 2**20} MB",
-                "split it: a long list is much smaller as a CSV file of its own",
+                f"the file is larger than the size limit of {limit // 2**20} MB",
+                "a long list is much smaller as a CSV file of its own, and a mesh as binary STL",
             )
         return path.read_bytes()
     except (OSError, ValueError) as error:

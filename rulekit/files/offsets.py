@@ -1,0 +1,162 @@
+"""Tables of offsets: a row for each point, or a grid of stations by waterlines."""
+
+import re
+from pathlib import Path
+
+import numpy as np
+
+from rulekit.files.grids import Grid, Row, read_grid, split_heading
+from rulekit.files.stations import Lines, Station
+from rulekit.problems import InputError, Problems, Refusal, quoted
+from rulekit.units.quantities import read_quantity
+from rulekit.units.spelling import read_unit
+
+_NAMES = {
+    "x": ("x", "from_ap", "distance", "position"),
+    "y": ("y", "half_breadth", "halfbreadth", "half_beam", "offset"),
+    "z": ("z", "height", "waterline", "wl"),
+    "station": ("station", "stn", "section", "frame"),
+}
+_UNITS = ("m", "mm", "cm", "ft", "in")
+_KEYS = [
+    name + end
+    for names in _NAMES.values()
+    for name in names
+    for end in ("", *(f"_{u}" for u in _UNITS))
+]
+_REMARKS = re.compile(r"(notes?|remarks?|comments?)?", re.IGNORECASE)
+_GRID_HEADING = re.compile(r"(?:wl|waterline|z|x)?[\s_=.]*?([-+−]?[0-9].*)", re.IGNORECASE)
+
+
+def read_offsets(path: Path, sheet: str = "") -> Lines:
+    grid = read_grid(path, _KEYS, sheet, "offsets")
+    reader = _Reader(grid)
+    if {"x", "y", "z"} <= reader.columns.keys():
+        stations = reader.from_points()
+    elif "x" in reader.columns or "z" in reader.columns:
+        stations = reader.from_grid()
+    else:
+        message = "the table of offsets has no column of positions along the ship"
+        remedy = "head its columns x, z and half_breadth; or x, then each waterline's height"
+        raise InputError(grid.document.problem(message, remedy, grid.header[0]))
+    reader.problems.raise_any()
+    return Lines([stations], bool(reader.unit))
+
+
+class _Reader:
+    def __init__(self, grid: Grid) -> None:
+        self.grid = grid
+        self.problems = Problems()
+        self.columns: dict[str, int] = {}
+        self.units: dict[int, str] = {}
+        for index, title in enumerate(grid.header[1]):
+            key, unit = split_heading(title)
+            stem, _, suffix = key.rpartition("_")
+            key, unit = (stem, suffix) if suffix in _UNITS and not unit else (key, unit)
+            for role in (role for role, names in _NAMES.items() if key in names):
+                if self.columns.setdefault(role, index) != index:
+                    message = f"two columns give {role}: {quoted(title)} is the second"
+                    raise InputError(grid.document.problem(message, "keep one", grid.header[0]))
+                self.units[index] = unit
+        self.unit = next(
+            (self.units[self.columns[r]] for r in "xyz" if self.units.get(self.columns.get(r, -1))),
+            "",
+        )
+
+    def number(self, text: str, line: int, unit: str = "") -> float:
+        """In metres, or as written if the table names no unit. A dash is zero."""
+        try:
+            if text in ("-", "–", "—"):
+                return 0.0
+            if self.unit:
+                return read_quantity(
+                    text, read_unit("m"), unit or self.unit, self.grid.decimal_comma
+                )
+            return read_quantity(text, read_unit(""), "", self.grid.decimal_comma)
+        except Refusal as refusal:
+            remedy = refusal.remedy if "ambiguous" in refusal.cause else "write a number"
+            self.problems.append(
+                self.grid.document.problem(f"this offset {refusal.cause}", remedy, line)
+            )
+            return 0.0
+
+    def cell(self, row: Row, role: str) -> float:
+        line, cells = row
+        index = self.columns[role]
+        return self.number(cells[index] if index < len(cells) else "", line, self.units[index])
+
+    def from_points(self) -> list[Station]:
+        runs: dict[tuple[float, str], list[tuple[int, list[tuple[float, float]]]]] = {}
+        for row in self._rows():
+            x, y, z = (self.cell(row, role) for role in "xyz")
+            index = self.columns.get("station", len(row[1]))
+            own = runs.setdefault((x, row[1][index] if index < len(row[1]) else ""), [])
+            # At a step in the deck one x has two sections, and the second starts at the keel again.
+            if not own or ("station" not in self.columns and _starts_again(own[-1][1], y, z)):
+                own.append((row[0], []))
+            own[-1][1].append((y, z))
+        return [
+            Station(x, np.array(points), line)
+            for (x, _), own in runs.items()
+            for line, points in own
+        ]
+
+    def from_grid(self) -> list[Station]:
+        along = "x" if "x" in self.columns else "z"
+        line, titles = self.grid.header
+        headings = {}
+        for index, title in enumerate(titles):
+            if index not in self.columns.values() and not _REMARKS.fullmatch(title):
+                if not (
+                    match := _GRID_HEADING.fullmatch(
+                        title.partition("[")[0].partition("(")[0].strip()
+                    )
+                ):
+                    message = f"the column {quoted(title)} is neither a waterline nor a position"
+                    raise InputError(
+                        self.grid.document.problem(
+                            message, "head it with a number, or remove it", line
+                        )
+                    )
+                headings[index] = self.number(match[1], line, split_heading(title)[1])
+        points: dict[tuple[float, int], list[tuple[float, float, int]]] = {}
+        for row in self._rows():
+            at, cells = self.cell(row, along), row[1]
+            for index, heading in headings.items():
+                if index < len(cells) and cells[index]:  # an empty cell is where there is no hull
+                    x, z, which = (at, heading, row[0]) if along == "x" else (heading, at, index)
+                    points.setdefault((x, which), []).append(
+                        (self.number(cells[index], row[0]), z, row[0])
+                    )
+        levels = sorted({z for found in points.values() for _, z, _ in found})
+        return [self._grid_station(x, found, levels) for (x, _), found in points.items()]
+
+    def _grid_station(
+        self, x: float, found: list[tuple[float, float, int]], levels: list[float]
+    ) -> Station:
+        found.sort(key=lambda point: point[1])
+        if levels.index(found[-1][1]) - levels.index(found[0][1]) + 1 != len(found):
+            message = "a station has an empty cell between two offsets, or a waterline twice"
+            self.problems.append(
+                self.grid.document.problem(
+                    message, "give each one offset, 0 if there is no hull", found[0][2]
+                )
+            )
+        return Station(x, np.array(found)[:, :2], found[0][2])
+
+    def _rows(self) -> list[Row]:
+        width = len(self.grid.header[1])
+        for line, cells in self.grid.rows:
+            if any(cells[width:]):
+                message = f"the row has {len(cells)} cells, but the header has {width}"
+                self.problems.append(
+                    self.grid.document.problem(message, "check its decimal commas", line)
+                )
+        return [row for row in self.grid.rows if not row[1][0].startswith("#")]
+
+
+def _starts_again(points: list[tuple[float, float]], y: float, z: float) -> bool:
+    first_z, last_z = points[0][1], points[-1][1]
+    return (
+        last_z > first_z and z < (first_z + last_z) / 2 and y <= points[0][0] + 1e-9 and z < last_z
+    )
