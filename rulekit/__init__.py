@@ -9,12 +9,14 @@ from typing import TYPE_CHECKING, Any
 
 if TYPE_CHECKING:
     from rulekit.api import (
+        Hull,
         InputError,
         Report,
         Result,
         Ruleset,
         Vessel,
         check,
+        load_hull,
         load_ruleset,
         load_vessel,
         to_json,
@@ -22,12 +24,14 @@ if TYPE_CHECKING:
 
 __version__ = "0.1.0"
 __all__ = [
+    "Hull",
     "InputError",
     "Report",
     "Result",
     "Ruleset",
     "Vessel",
     "check",
+    "load_hull",
     "load_ruleset",
     "load_vessel",
     "to_json",

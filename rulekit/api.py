@@ -4,6 +4,8 @@ import os
 from collections.abc import Iterable
 from pathlib import Path
 
+from rulekit.analysis.hull import Hull as Hull
+from rulekit.analysis.hull import Placing, read_hull
 from rulekit.engine.check import Report as Report
 from rulekit.engine.results import Result as Result
 from rulekit.problems import InputError as InputError
@@ -21,6 +23,17 @@ def load_vessel(path: str | os.PathLike[str]) -> Vessel:
 def load_ruleset(ruleset: str | os.PathLike[str]) -> Ruleset:
     """Read a ruleset by `id`, `id@edition` or path. Raises `InputError`."""
     return Ruleset(os.fspath(ruleset))
+
+
+def load_hull(
+    path: str | os.PathLike[str],
+    unit: str | None = None,
+    *,
+    axes: str | None = None,
+    half: bool | None = None,
+) -> Hull:
+    """Read a mesh or offsets; the options are those of a vessel's `hull`. Raises `InputError`."""
+    return read_hull(Path(path), Placing(unit, axes, half))
 
 
 def check(vessel: Vessel, ruleset: Ruleset | Iterable[Ruleset], *more: Ruleset) -> Report:

@@ -1,6 +1,6 @@
 """What is wrong with an input, where it is, and what to do about it."""
 
-from collections.abc import Iterable, Iterator
+from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
 
@@ -63,6 +63,14 @@ class InputError(Exception):
         if len(self.problems) > _MOST_SHOWN:
             shown.append(f"... and {len(self.problems) - _MOST_SHOWN} more problems")
         return "\n".join(shown)
+
+
+class Unanswered(Exception):
+    """An analysis has no answer: `missing` names the fields that it lacks, if that is why."""
+
+    def __init__(self, problem: Problem, missing: Sequence[str] = ()) -> None:
+        super().__init__(problem.message)
+        self.problem, self.missing = problem, missing
 
 
 class Problems(list[Problem]):

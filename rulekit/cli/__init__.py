@@ -10,9 +10,19 @@ import click
 
 from rulekit import __version__
 from rulekit.cli.console import CRASH, INTERRUPTED, UNUSABLE, tell
-from rulekit.problems import InputError
+from rulekit.problems import InputError, Unanswered
 
-_COMMANDS = ("check", "calc", "explain", "validate", "new", "schema", "rules")
+_COMMANDS = (
+    "check",
+    "calc",
+    "explain",
+    "hydrostatics",
+    "strength",
+    "validate",
+    "new",
+    "schema",
+    "rules",
+)
 
 
 class _Commands(click.Group):
@@ -44,6 +54,9 @@ def run(arguments: list[str] | None = None) -> int:
         return UNUSABLE
     except InputError as error:
         tell(str(error))
+        return UNUSABLE
+    except Unanswered as failure:
+        tell(str(failure.problem))
         return UNUSABLE
     except click.Abort:
         return INTERRUPTED

@@ -7,6 +7,7 @@ from rulekit.cli.console import FILE, UNUSABLE, Output, ruleset_option, tell, wi
 from rulekit.cli.loading import load_rulesets, load_vessel
 from rulekit.engine.check import choose_editions
 from rulekit.engine.warnings import input_warnings
+from rulekit.facts.ship import ship_of
 from rulekit.files.document import read_document
 from rulekit.files.validation import FORMAT
 from rulekit.problems import InputError, Problem, Problems
@@ -64,6 +65,8 @@ def _read(path: Path, rulesets: list[Ruleset], output: Output) -> list[Problem]:
     vessel = load_vessel(path, rulesets)
     if {"id", "edition"} <= vessel.records.keys.keys():
         raise InputError(Problem("this is a ruleset", "use `rulekit rules lint`", str(path)))
+    if vessel.model.hull and vessel.model.hull.file:
+        _ = ship_of(vessel).hull
     output.protect(document.path for document in vessel.documents())
     return list(
         input_warnings(vessel, [each.edition for each in choose_editions(vessel, rulesets)])

@@ -64,6 +64,10 @@ class Assessment:
         unique = {(r.use.definition, r.variables, r.when): r for r in self.edition.reported}
         return [value for reported in unique.values() for value in self._values(reported)]
 
+    def evaluate_reported(self) -> None:
+        for each in self.edition.reported:
+            frame_of(self.run, each.variables, (each.use, *each.when)).value(each.use)
+
     def _values(self, reported: Reported) -> Iterator[Value]:
         frame = frame_of(self.run, reported.variables, (reported.use, *reported.when))
         if not frame.size:

@@ -69,6 +69,9 @@ class Report:
 
     @cached_property
     def input_problems(self) -> list[Problem]:
+        if self.vessel.model.hull:  # a value may be the first to read it, and it has warnings too
+            for assessment in self.assessments:
+                assessment.evaluate_reported()
         editions = [assessment.edition for assessment in self.assessments]
         return [*input_warnings(self.vessel, editions), *self._lapsed]
 

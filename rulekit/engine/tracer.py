@@ -127,6 +127,9 @@ class Tracer:
             if isinstance(origin.node, Scalar):
                 unit = origin.node.heading.unit if origin.node.text[-1:].isdigit() else ""
                 step.written = f"{origin.node.text} {unit}".strip()
+        elif origin.failure:
+            step.missing += origin.failure.missing
+            step.reasons += [] if step.missing else [vessel.one_line(origin.failure.problem)]
         elif step.flags == MISSING and not origin.needs:
             step.missing.append(origin.label)
             member = table.member(row)

@@ -27,6 +27,8 @@ def input_warnings(vessel: Vessel, editions: Sequence[Edition]) -> Iterator[Prob
     yield from vessel.warnings
     yield from _unknown_keys(vessel, [edition.schema for edition in editions])
     yield from disagreements(Facts(vessel, built_in()).root)
+    if ship := vessel.kept.get("ship"):
+        yield from ship.warnings()
     known = {name for edition in editions for name in edition.layers.lineage}
     for path in ("particulars_for", "accepted"):
         for node in vessel.records.child(path, built_in()).nodes:

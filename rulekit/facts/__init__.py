@@ -1,3 +1,5 @@
 """What rules may read: the vessel's stated fields, and derived ones computed on demand."""
 
-from rulekit.facts import structure as structure  # registers its derived fields
+# Importing these registers their derived fields.
+from rulekit.facts import loading as loading
+from rulekit.facts import structure as structure

@@ -8,9 +8,10 @@ from rulekit.facts.derived import DERIVATIONS
 from rulekit.facts.tables import Table
 from rulekit.problems import Problem
 from rulekit.units.display import show_quantity
-from rulekit.vessel.fields import node_at
+from rulekit.vessel.fields import Points, node_at
 
 TOLERANCE = 0.01
+_CURVE_TOLERANCE = 0.03
 _MOST_PER_FIELD = 20
 
 
@@ -25,8 +26,16 @@ def disagreements(table: Table) -> Iterator[Problem]:
             continue
         if field.type == "list":
             yield from disagreements(table.child(path))
-        elif field.type == "number" and (table.kind, path) in DERIVATIONS:
+        elif field.type in ("number", "curve") and (table.kind, path) in DERIVATIONS:
             yield from _of_field(table, path)
+
+
+def _farthest_apart(stated: Points, derived: Points) -> tuple[float, float]:
+    """The values where two curves differ most, or zeros if that is little beside their peaks."""
+    given, found = np.array(stated[1]), np.interp(stated[0], *derived)
+    worst = np.argmax(np.abs(given - found))
+    is_far = abs(given[worst] - found[worst]) > _CURVE_TOLERANCE * np.abs(found).max()
+    return (given[worst], found[worst]) if is_far else (0.0, 0.0)
 
 
 def _of_field(table: Table, path: str) -> Iterator[Problem]:
@@ -36,13 +45,18 @@ def _of_field(table: Table, path: str) -> Iterator[Problem]:
         if derivation.is_fallback or not len(rows):
             continue
         derived, flags = table.derive(derivation, field, rows)
-        for index in np.flatnonzero((flags == 0) & differ(stated.values[rows], derived))[
-            :_MOST_PER_FIELD
-        ]:
+        rows, given, derived = (
+            rows[flags == 0],
+            stated.values[rows[flags == 0]],
+            derived[flags == 0],
+        )
+        if field.type == "curve":
+            given, derived = np.array([*map(_farthest_apart, given, derived)]).reshape(-1, 2).T
+        for index in np.flatnonzero(differ(given, derived))[:_MOST_PER_FIELD]:
             row = int(rows[index])
             said, found = (
                 show_quantity(value / field.unit.factor, field.unit)
-                for value in (stated.values[row], derived[index])
+                for value in (given[index], derived[index])
             )
             if (node := node_at(table.records.nodes[row], path)) is not None:
                 yield node.problem(

@@ -14,13 +14,19 @@ class Derivation:
     method: str
     given: tuple[str, ...]
     is_fallback: bool
+    is_analysis: bool = False
 
 
 DERIVATIONS: dict[tuple[str, str], list[Derivation]] = {}
 
 
 def derives(
-    fields: str, needs: str, method: str, given: str = "", is_fallback: bool = False
+    fields: str,
+    needs: str,
+    method: str,
+    given: str = "",
+    is_fallback: bool = False,
+    is_analysis: bool = False,
 ) -> Callable[[Function], Function]:
     """Register a function from arrays of the `needs`, in SI, to an array of a field.
 
@@ -34,7 +40,7 @@ def derives(
 
     def register(function: Function) -> Function:
         derivation = Derivation(
-            tuple(needs.split()), function, method, tuple(given.split()), is_fallback
+            tuple(needs.split()), function, method, tuple(given.split()), is_fallback, is_analysis
         )
         for field in fields.split():
             kind, _, path = field.partition(":")
@@ -42,6 +48,16 @@ def derives(
         return function
 
     return register
+
+
+def analyses(
+    fields: str, needs: str, method: str, given: str = "", is_fallback: bool = False
+) -> Callable[[Function], Function]:
+    """As `derives`, for a function of the `Ship` and one row, which may raise `Unanswered`.
+
+    The `needs` are for the trace and for naming what is missing. One that ends in "?" is optional.
+    """
+    return derives(fields, needs, method, given, is_fallback, is_analysis=True)
 
 
 def varies_along(kind: str, path: str) -> bool:

@@ -149,3 +149,33 @@ def _modulus_above(inertia: Array, axis: Array, fibre: Array) -> Array:
 )
 def _modulus_below(inertia: Array, axis: Array, fibre: Array) -> Array:
     return _modulus_above(inertia, fibre, axis)
+
+
+same_as("sections.parts:shear_thickness", "thickness", "y1 z1 y2 z2 thickness plate")
+
+
+@derives(
+    "sections.parts:shear_thickness", "area z inertia", "as an upright strip", is_fallback=True
+)
+def _strip_thickness(*part: Array) -> Array:
+    heights = section.extents(Shape(*part))
+    return np.where(heights > 0, part[0] / heights, 0)
+
+
+_PARTS = "parts.count parts.area parts.z parts.inertia neutral_axis"
+
+
+@derives("sections:first_moment", _PARTS, "summed over the parts", "parts")
+def _first_moment(*needs: Array) -> Array:
+    rows = zip(*needs, strict=True)
+    return np.array([section.first_moment(Shape(a, z, i), n, axis) for n, a, z, i, axis in rows])
+
+
+@derives(
+    "sections:shear_thickness", f"{_PARTS} parts.shear_thickness", "summed over the parts", "parts"
+)
+def _shear_thickness(*needs: Array) -> Array:
+    rows = zip(*needs, strict=True)
+    return np.array(
+        [section.crossing_thickness(Shape(a, z, i), n * t, axis) for n, a, z, i, axis, t in rows]
+    )

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 from functools import cached_property
+from typing import Any
 
 import numpy as np
 
@@ -19,6 +20,7 @@ from rulekit.facts.column import (
 from rulekit.facts.derived import DERIVATIONS, Derivation, varies_along
 from rulekit.facts.places import PLACE_METHOD, places_along
 from rulekit.files.nodes import Node
+from rulekit.problems import Unanswered
 from rulekit.vessel.fields import Field, node_at
 from rulekit.vessel.load import Vessel
 from rulekit.vessel.records import Records, Stated, encode, placeholders
@@ -38,6 +40,7 @@ class Origin:
     method: str = ""
     needs: tuple[Cell, ...] = ()
     is_default: bool = False
+    failure: Unanswered | None = None
 
 
 class Facts:
@@ -62,6 +65,7 @@ class Table:
         self.owners: Array | None = None
         self.columns: dict[str, Column] = {}
         self._children: dict[str, Table] = {}
+        self._failures: dict[tuple[Derivation, int], Unanswered] = {}
         self._known_ways: dict[str, list[tuple[Derivation, Array]]] = {}
 
     def member(self, row: int) -> int:
@@ -145,10 +149,16 @@ class Table:
             yield derivation, rows
 
     def derive(self, derivation: Derivation, field: Field, rows: Array) -> tuple[Array, Array]:
-        needs = [self._need(need, rows) for need in derivation.needs]
+        needs = [self.follow(need, rows) for need in derivation.needs if not need.endswith("?")]
         flags = np.bitwise_or.reduce([spread_flags(need.flags, len(rows)) for need in needs])
         values, known = placeholders(field, len(rows)).copy(), flags == 0
-        if known.any():
+        if derivation.is_analysis:
+            for index in np.flatnonzero(known).tolist():
+                values[index], flags[index] = self._analyse(
+                    derivation, int(rows[index]), values[index]
+                )
+            known = flags == 0
+        elif known.any():
             with np.errstate(all="ignore"):
                 values[known] = derivation.compute(*(need.values[known] for need in needs))
         if values.dtype == np.float64:
@@ -156,15 +166,25 @@ class Table:
             flags = flags | (known & ~sound) * np.uint8(ERROR)
         return values, flags
 
+    def _analyse(self, derivation: Derivation, row: int, blank: Any) -> tuple[Any, int]:
+        from rulekit.facts.ship import ship_of
+
+        try:
+            return derivation.compute(ship_of(self.facts.vessel), row), 0
+        except Unanswered as failure:
+            self._failures[derivation, row] = failure
+            return blank, MISSING if failure.missing else ERROR
+
     def take(self, path: str, rows: Array) -> Column:
         """The field on some rows. A row of -1 is an unknown member, whose flags say so."""
         if self.size:
             return self.column(path).take(rows)
         return Column(placeholders(self.fields[path], len(rows)), 0, self.column(path).table)
 
-    def _need(self, need: str, rows: Array) -> Column:
+    def follow(self, need: str, rows: Array) -> Column:
+        """A path as `derives` writes its needs."""
         if need.startswith("/"):
-            return self.facts.root._need(need[1:], np.zeros(len(rows), np.intp))
+            return self.facts.root.follow(need[1:], np.zeros(len(rows), np.intp))
         if need in self.fields:
             return self.take(need, rows)
         head, _, rest = need.partition(".")
@@ -182,7 +202,14 @@ class Table:
         return Column(values, either(link.flags, flags))
 
     def _cells(self, need: str, row: int) -> Iterator[Cell]:
-        if need.startswith("/"):
+        if need.endswith("?"):
+            cells = self._cells(need[:-1], row)
+            yield from (
+                (table, path, at)
+                for table, path, at in cells
+                if not table.column(path).flags_at(at)
+            )
+        elif need.startswith("/"):
             yield from self.facts.root._cells(need[1:], 0)
         elif need in self.fields:
             yield self, need, row
@@ -208,7 +235,7 @@ class Table:
             )
         if way := next((way for way, rows in self._ways(path) if rows[row]), None):
             needs = tuple(cell for need in way.needs for cell in self._cells(need, row))
-            return Origin(label, method=way.method, needs=needs)
+            return Origin(label, None, way.method, needs, failure=self._failures.get((way, row)))
         return Origin(label, is_default=self.fields[path].default is not None)
 
     def _ways(self, path: str) -> list[tuple[Derivation, Array]]:

@@ -11,9 +11,9 @@ from rulekit.formula.nodes import Ground, Node
 
 
 class StatedOr(Node):
-    def __init__(self, stated: Node, derived: Node) -> None:
+    def __init__(self, stated: Node, derived: Node, is_fallback: bool) -> None:
         super().__init__(derived.type, (stated, derived))
-        self.stated, self.derived = stated, derived
+        self.stated, self.derived, self.is_fallback = stated, derived, is_fallback
 
     def evaluate(self, frame: Frame) -> Column:
         stated = self.stated.evaluate(frame)
@@ -26,12 +26,17 @@ class StatedOr(Node):
         return Column(np.where(absent, derived.values, stated.values)[()], flags)
 
     def is_stated(self, frame: Frame, row: int) -> bool:
-        return frame.value(self.stated).flags_at(row) != MISSING
+        """Where a fallback lacks its inputs too, it is the stated field that is missing."""
+        if frame.value(self.stated).flags_at(row) != MISSING:
+            return True
+        return self.is_fallback and frame.value(self.derived).flags_at(row) == MISSING
 
     def grounds(self, frame: Frame, row: int) -> Iterable[Ground]:
         return [(self.stated if self.is_stated(frame, row) else self.derived, frame, row)]
 
     def disagreeing_rows(self, frame: Frame) -> list[int]:
+        if self.is_fallback:
+            return []
         stated, derived = frame.value(self.stated), frame.value(self.derived)
         is_stated = spread(np.equal(stated.flags, 0), frame.size)
         disagrees = differ(stated.values, derived.values) | np.equal(derived.flags, OUT_OF_SCOPE)

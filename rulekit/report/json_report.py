@@ -12,9 +12,9 @@ from rulekit.engine.steps import Step
 from rulekit.files.validation import FORMAT
 from rulekit.formula.printer import show
 from rulekit.problems import Problem
+from rulekit.report.comparison import compared
+from rulekit.report.figures import Record
 from rulekit.units.registry import Unit
-
-Record = dict[str, Any]
 
 
 def serialise(record: Any) -> str:
@@ -39,6 +39,17 @@ def report_record(report: Report, results: Iterable[Result] | None = None) -> Re
         _result(r, steps) for r in (report.results if results is None else results)
     ]
     record["values"] = [_value(value, steps) for value in report.values if results is None]
+    record["comparison"] = [
+        {
+            "topic": topic,
+            "subject": subject,
+            "rulesets": [
+                {"ruleset": r.ruleset, "rule": r.rule, "status": r.status, **_figures(r.governing)}
+                for r in own.values()
+            ],
+        }
+        for (topic, subject), own in compared(report).items()
+    ]
     return record | {"steps": steps.records}
 
 

@@ -1,5 +1,6 @@
 """The missing fields of a report, grouped by where to add them."""
 
+import re
 from collections.abc import Iterable
 
 from rulekit.engine.results import Traced
@@ -26,6 +27,8 @@ def add_missing(page: Page, results: Iterable[Traced], in_full: bool = False) ->
             elif where and not where.is_list:
                 group, _, key = where.path.rpartition(".")
                 places.setdefault(f"Under {group}" if group else "At the top level", {})[key] = None
+            elif not where and (held := re.fullmatch(r"(\w+\[.*\])\.(\w+)", name)):
+                members.setdefault(held[1], {})[held[2]] = None
             else:
                 places.setdefault(_MEMBERS if " " in name else _LISTS, {})[name] = None
     if not places and not members:

@@ -74,7 +74,7 @@ def _with_needs(kind: str, path: str) -> Iterator[tuple[str, str]]:
         yield "", fields[path].of
     for derivation in DERIVATIONS.get((kind, path), [])[:1]:
         for need in derivation.needs:
-            yield from _with_needs(kind, need)
+            yield from _with_needs(kind, need.rstrip("?"))
 
 
 def _record(

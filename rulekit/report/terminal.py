@@ -6,6 +6,7 @@ from math import inf
 from rulekit.engine.check import Report
 from rulekit.engine.results import Result
 from rulekit.engine.status import UNSETTLED
+from rulekit.report.comparison import add_comparison
 from rulekit.report.missing import add_missing
 from rulekit.report.page import Page, glued
 from rulekit.report.phrases import STYLES, add_rule, comparison, counted, remedy, some
@@ -39,6 +40,7 @@ def add_report(page: Page, report: Report, shown: Collection[str] = ()) -> None:
     _add_verdict(page, report)
     for name, title in _ALWAYS_LISTED.items():
         _add_results(page, report, title, name, name in shown)
+    add_comparison(page, report)
     most = None if "missing-data" in shown else _MOST_PER_RULE
     add_missing(page, report.select(["missing-data"], False, most), most is None)
     _add_results(page, report, "Accepted in writing", "accepted", True)

@@ -21,6 +21,8 @@ from rulekit.rules.rule import Rule, Variables, binder_for, condition, guard, va
 from rulekit.rules.symbols import Context, Namespace, Symbol, definition_of
 from rulekit.rules.tables import build_table
 
+_BOOKKEEPING = ("particulars_for", "frame_spacing_changes", "load_cases", "assumed", "accepted")
+
 
 class Reported(NamedTuple):
     """A symbol that is a result in its own right, for the members that meet any of `when`."""
@@ -139,7 +141,7 @@ class Edition:
     def homes(self, symbol: Symbol) -> list[Variables]:
         """The lists that a symbol can be evaluated for; `[()]` if it needs none."""
         lists = [path for path, field in self.schema.kinds[""].items() if field.type == "list"]
-        lists.sort(key=lambda name: name != "plates")
+        lists.sort(key=lambda name: (name != "plates", name in _BOOKKEEPING))
         tries = [rule.variables for rule in self.rules if rule.names.local is symbol.siblings]
         tries += [(("item", name),) for name in lists] + [rule.variables for rule in self.rules]
         found, errors = [], []

@@ -148,6 +148,7 @@ class SymbolSpec(Spec):
     unit: UnitText = None
     read: Annotated[Written, Kept("The field that it is")] = None
     stated: Annotated[Written, Kept("A field that, if stated, replaces the formula")] = None
+    fallback: Annotated[bool | None, flag("The formula only stands in for the stated field")] = None
     formula: Formula = None
     cases: list[CaseSpec] | None = None
     empirical: Empirical = None
@@ -187,6 +188,7 @@ class RuleSpec(Spec):
     title: Title = None
     confidence: Confidence = None
     note: Note = None
+    topic: Annotated[Text, text("What it sizes, to set it beside other rulesets' rules")] = None
     for_each: ForEach = None
     when: When = None
     must_describe: Annotated[list[DescribeSpec] | None, Shorthand("what")] = None

@@ -157,7 +157,7 @@ class _Definer:
         if spec.stated:
             if body.type.name != "number":
                 raise spec.stated.error("only a number can be `stated`", "use `read`")
-            body = StatedOr(self._read(spec.stated), body)
+            body = StatedOr(self._read(spec.stated), body, bool(spec.fallback))
         syntax = parse(written.text) if written else None
         wording = Wording(
             syntax, spec.title or "", spec.clause or "", spec.confidence or "", is_empirical

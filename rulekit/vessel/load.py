@@ -6,9 +6,10 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from functools import partial
 from pathlib import Path
+from typing import Any
 
-from rulekit.files.document import Document
-from rulekit.files.nodes import Located, Mapping, Sequence
+from rulekit.files.document import MAX_MESH_BYTES, Document, read_bytes
+from rulekit.files.nodes import Located, Mapping, Scalar, Sequence
 from rulekit.files.validation import validate
 from rulekit.problems import InputError, Problem, Problems
 from rulekit.vessel.assumptions import Assumptions
@@ -34,6 +35,7 @@ class Vessel:
             *unlikely_values(records),
             *self.assumptions.strays(records.nodes[0]),
         ]
+        self.kept: dict[str, Any] = {}  # what the analyses have worked out
         self._layers = layers
         self._labels: dict[Path, str] = {}
 
@@ -62,7 +64,17 @@ class Vessel:
         for records in self.records.all_lists():
             for record in records.nodes:
                 found.update({node.document.path: node.document for node in record.values()})
+        for path in self._meshes():
+            if path not in self.kept.setdefault("documents", {}):
+                self.kept["documents"][path] = Document(
+                    path, read_bytes(path, MAX_MESH_BYTES), is_text=False
+                )
+            found[path] = self.kept["documents"][path]
         return list(found.values())
+
+    def _meshes(self) -> Iterator[Path]:
+        if isinstance(file := node_at(self.records.nodes[0], "hull.file"), Scalar):
+            yield file.as_path(file.text.partition("#")[0])
 
 
 def read_vessel(path: Path, schemas: Iterable[Schema] = ()) -> Vessel:

@@ -4,6 +4,7 @@ from typing import Annotated, Self
 
 from pydantic import model_validator
 
+from rulekit.problems import Refusal
 from rulekit.vessel.base import Named, Record
 from rulekit.vessel.fields import (
     Field,
@@ -14,6 +15,7 @@ from rulekit.vessel.fields import (
     flag,
     listed,
     position,
+    reference,
     signed,
     size,
     text,
@@ -25,7 +27,11 @@ Series = tuple[float, ...] | None
 
 class HullFile(Record):
     file: Annotated[str | None, text("The file of offsets or the mesh")] = None
-    unit: Annotated[str | None, text("The unit of a mesh's coordinates")] = None
+    unit: Annotated[str | None, text("The unit of its coordinates, unless it says")] = None
+    half: Annotated[bool | None, flag("A mesh holds one side only")] = None
+    axes: Annotated[str | None, text("Its axes that point forward, to port and up: x -y -z")] = None
+    shift_x: Annotated[Number, signed("m", "Added to x, to put the aft perpendicular at 0")] = None
+    shift_z: Annotated[Number, signed("m", "Added to z, to put the baseline at 0")] = None
 
 
 class Weight(Record):
@@ -35,20 +41,72 @@ class Weight(Record):
     fore: Annotated[Number, position("Forward end")] = None
     lcg: Annotated[Number, position("Centre of gravity along the ship")] = None
     vcg: Annotated[Number, signed("m", "Centre of gravity above the baseline")] = None
+    shape: Annotated[
+        str | None, choice("How it is spread", "linear parabolic biles-full biles-fine")
+    ] = None
+    aft_load: Annotated[Number, amount("t/m", "Mass per length at its aft end")] = None
+    fore_load: Annotated[Number, amount("t/m", "Mass per length at its forward end")] = None
+    curve: Annotated[
+        Points | None, Field("curve", "Mass per length, by x", "t/m", "m", minimum=0)
+    ] = None
 
     @model_validator(mode="after")
-    def _has_extent(self) -> Self:
+    def _has_one_form(self) -> Self:
         self._check_extent()
+        loads = self._stated("aft_load", "fore_load")
+        if len(loads) == 1:
+            raise Refusal(f"has only its `{loads[0]}`", "give both `aft_load` and `fore_load`")
+        given = self._stated("curve") or loads
+        others = self._stated("mass", "lcg", "shape", *(("aft", "aft_load") if self.curve else ()))
+        if given and others:
+            raise Refusal(f"has both `{given[0]}` and `{others[0]}`", f"remove `{others[0]}`")
+        aft, fore, lcg = self.aft, self.fore, self.lcg
+        if aft is None or fore is None or lcg is None:
+            return self
+        if not (aft < lcg < fore or aft == lcg == fore):
+            raise Refusal("has its lcg outside its extent", "correct one of them")
         return self
 
 
+class LoadCase(Named):
+    condition: Annotated[str, reference("conditions", "Its loading condition")]
+    wave: Annotated[str | None, choice("What lies amidships", "still crest trough")] = None
+    wave_length: Annotated[Number, size("m", "Length of the wave")] = None
+    wave_height: Annotated[Number, size("m", "Height of the wave, trough to crest")] = None
+    wave_form: Annotated[str | None, choice("Its form", "trochoid sine", "trochoid")] = None
+    crest: Annotated[Number, position("Position of a crest, in place of `wave`")] = None
+    smith: Annotated[bool | None, flag("Allow for the wave's own pressure field")] = None
+    pitch: Annotated[Number, signed("deg", "Imposed pitch, positive by the stern")] = None
+    buoyancy: Annotated[Number, size("t", "Imposed buoyancy")] = None
+    crest_height: Annotated[Number, signed("m", "For the legacy method: the crests' height")] = None
+    legacy_pitch: Annotated[Number, signed("deg", "Its pitch, where the default finds its own")] = (
+        None
+    )
+
+
 class Condition(Named):
-    water_density: Annotated[Number, size("t/m3", "Density of the water", (950.0, 1300.0))] = None
+    water_density: Annotated[
+        Number,
+        Field(
+            "number",
+            "Density of the water",
+            "t/m3",
+            minimum=900,
+            maximum=1300,
+            default="1.025 t/m3",
+        ),
+    ] = None
     weights: Annotated[list[Weight] | None, listed("What is on board")] = None
     displacement: Annotated[Number, size("t", "Displacement")] = None
     draught: Annotated[Number, size("m", "Mean moulded draught")] = None
     waterline_length: Annotated[Number, size("m", "Length of the waterline")] = None
     block_coefficient: Annotated[Number, coefficient("Block coefficient")] = None
+    shear_curve: Annotated[
+        Points | None, Field("curve", "Still-water shear force, by x", "kN", "m")
+    ] = None
+    moment_curve: Annotated[
+        Points | None, Field("curve", "Still-water moment, hogging positive, by x", "kN*m", "m")
+    ] = None
     kg: Annotated[Number, signed("m", "Height of G, free surface included")] = None
     gm: Annotated[Number, signed("m", "Metacentric height, free surface included")] = None
     flooding_angle: Annotated[Number, amount("deg", "Heel at which an opening floods")] = None

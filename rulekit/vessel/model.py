@@ -5,7 +5,7 @@ from typing import Annotated
 
 from rulekit.vessel.base import Record
 from rulekit.vessel.fields import Field, choice, listed, text
-from rulekit.vessel.loading import Condition, HullFile, LoadLine, Superstructure
+from rulekit.vessel.loading import Condition, HullFile, LoadCase, LoadLine, Superstructure, Weight
 from rulekit.vessel.particulars import Particulars, RulesetParticulars, SpacingChange
 from rulekit.vessel.structure import Girder, Material, Pillar, Plate, Section, Stiffener
 
@@ -58,7 +58,9 @@ class VesselModel(Record):
     pillars: Annotated[list[Pillar] | None, listed("Pillars")] = None
     sections: Annotated[list[Section] | None, listed("Sections of the hull girder")] = None
     hull: HullFile | None = None
+    lightship: Annotated[list[Weight] | None, listed("Weights that every condition has")] = None
     conditions: Annotated[list[Condition] | None, listed("Loading conditions")] = None
+    load_cases: Annotated[list[LoadCase] | None, listed("Conditions on waves, for strength")] = None
     load_line: LoadLine | None = None
     superstructures: Annotated[list[Superstructure] | None, listed("Superstructures")] = None
     assumed: Annotated[list[Assumption] | None, listed("Inputs that are assumptions")] = None

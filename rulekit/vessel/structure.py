@@ -45,6 +45,7 @@ class Material(Named):
     )
     yield_strength: Annotated[Number, size("N/mm2", "Least yield strength", (1e6, 2e9))] = None
     tensile_strength: Annotated[Number, size("N/mm2", "Least tensile strength", (1e6, 5e9))] = None
+    fatigue_limit: Annotated[Number, size("N/mm2", "Endurance limit in reversed bending")] = None
     material_factor: Annotated[Number, size("", "Material factor, 1 at 235 N/mm2")] = None
     density: Annotated[Number, size("kg/m3", "Density")] = None
 
@@ -138,6 +139,7 @@ class Part(Record):
     profile: Annotated[Profile | None, Field("profile", "Profile, such as FB 140x10")] = None
     stiffener: Annotated[Text, reference("stiffeners", "The stiffener whose profile it has")] = None
     girder: Annotated[Text, reference("girders", "The girder whose profile it has")] = None
+    shear_thickness: Annotated[Number, amount("mm", "Its thickness in shear")] = None
     z_foot: Annotated[Number, signed("m", "Where a profile meets its plate")] = None
     web_angle: Annotated[Number, signed("deg", "Its web from upright: 90 level, 180 hanging")] = (
         None
@@ -165,3 +167,8 @@ class Section(Member):
     modulus_deck: Annotated[Number, size("cm3", "Modulus at the deck line at side")] = None
     modulus_keel: Annotated[Number, size("cm3", "Modulus at the keel")] = None
     modulus_top: Annotated[Number, size("cm3", "Modulus at the highest material")] = None
+    first_moment: Annotated[Number, size("cm3", "Moment of the area above the neutral axis")] = None
+    shear_thickness: Annotated[Number, size("mm", "All plating that crosses the neutral axis")] = (
+        None
+    )
+    notch_factor: Annotated[Number, size("", "Factor on the stress amplitude, for fatigue")] = None

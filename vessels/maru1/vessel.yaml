@@ -1,8 +1,8 @@
 # A 46 m steel purse seiner, as published by R. Galdo Rivarola in "Análisis de la resistencia
 # longitudinal de una embarcación pesquera de 46 m de eslora" (thesis, Lima, 2003).
 #
-# The thesis gives the longitudinal members of the midship section and nothing else of the structure.
-# What it does not give is left out, and is reported as missing data.
+# The thesis gives the longitudinal members of the midship section and no other structure, and no
+# heights for its weights. What it does not give is left out, and is reported as missing data.
 format: 1
 name: maru1
 type: fishing
@@ -146,7 +146,22 @@ sections:
     top_height: 5.11 m
     parts: midship.csv
 
+# The thesis measures from amidships; its figures are moved to an aft perpendicular 20.5 m aft of it.
+# A few offsets that the scan garbles are mended; docs/validation.md lists them.
+hull:
+  file: offsets.csv
+
+lightship: lightship.csv
+conditions:
+  - {name: tanks full, weights: tanks.csv}
+  - {name: holds full, weights: holds.csv}    # with the thesis's slip at x = 27 m
+
+# The thesis's 18 cases, for `rulekit strength --listed`. Pitch is positive by the stern here.
+load_cases: cases.csv
+
 assumed:
+  - field: hull.file
+    reason: the aft perpendicular is taken half the length aft of amidships
   - field: stiffeners[].plate
     reason: 500 mm of 5/16 in plate, which reproduces the moduli printed for the side longitudinals
   - field: sections["midship"].top_height

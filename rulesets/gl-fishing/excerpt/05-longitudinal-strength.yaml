@@ -88,6 +88,7 @@ rules:
   - id: modulus-deck
     clause: 5 B.1 (a)
     title: Midship section modulus at the deck
+    topic: least modulus at the deck
     for_each: sections
     when: mid_04
     must_describe: a midship section
@@ -118,6 +119,7 @@ rules:
   - id: modulus-bottom
     clause: 5 B.1 (a)
     title: Midship section modulus at the bottom
+    topic: least modulus at the keel
     for_each: sections
     when: mid_04
     must_describe: a midship section
@@ -138,6 +140,7 @@ rules:
   - id: midship-inertia
     clause: 5 B.2
     title: Midship moment of inertia
+    topic: least moment of inertia
     for_each: sections
     when: mid_04
     must_describe: a midship section

@@ -1,0 +1,32 @@
+"""Derived fields of the hull and of loading conditions. The analyses load only when one is read."""
+
+from typing import TYPE_CHECKING
+
+from rulekit.facts.derived import analyses
+from rulekit.vessel.fields import Points
+
+if TYPE_CHECKING:
+    from rulekit.facts.ship import Ship
+
+_AFLOAT = "/hull.file weights /lightship? water_density"
+
+
+@analyses("conditions:shear_curve", _AFLOAT, "of the hull floating in still water", "weights")
+def _shear(ship: "Ship", row: int) -> Points:
+    return ship.along_ship(row, "shear")
+
+
+@analyses("conditions:moment_curve", _AFLOAT, "of the hull floating in still water", "weights")
+def _moment(ship: "Ship", row: int) -> Points:
+    return ship.along_ship(row, "moment")
+
+
+@analyses(
+    ":particulars.block_coefficient",
+    "hull.file particulars.draught particulars.length_between_perpendiculars particulars.breadth",
+    "of the hull at the draught",
+    "hull.file",
+    is_fallback=True,  # the hull's own check compares the two, when the hull is read
+)
+def _block_coefficient(ship: "Ship", row: int) -> float:
+    return ship.upright(ship.particulars.draught or 0).block_coefficient

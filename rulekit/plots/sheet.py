@@ -1,0 +1,57 @@
+"""A figure in the house style, written whole."""
+
+import io
+import warnings
+from collections.abc import Iterator
+from contextlib import contextmanager
+from pathlib import Path
+from typing import Any
+
+import matplotlib
+from matplotlib.axes import Axes
+from matplotlib.collections import LineCollection
+from matplotlib.figure import Figure
+
+from rulekit.files.writing import write_whole
+from rulekit.problems import printable
+
+WATER, STEEL, MARK = "#2a7ab0", "#333333", "#c0392b"
+
+_STYLE: dict[Any, Any] = {
+    "text.parse_math": False,  # a name with $ in it stays text
+    "font.size": 9,
+    "axes.titlesize": 10,
+    "axes.titlelocation": "left",
+    "axes.grid": True,
+    "axes.axisbelow": True,
+    "axes.formatter.limits": (-5, 8),
+    "axes.formatter.useoffset": False,
+    "grid.color": "#e3e3e3",
+    "legend.fontsize": 8,
+    "lines.linewidth": 1.4,
+    "svg.hashsalt": "rulekit",
+}
+
+
+@contextmanager
+def sheet(path: Path, title: str, width: float, height: float) -> Iterator[Figure]:
+    with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
+        warnings.filterwarnings("ignore", "Glyph")
+        figure = Figure((width, height), layout="constrained")
+        figure.suptitle(printable(title), fontsize=13, x=0.01, ha="left")
+        yield figure
+        kind, data = path.suffix.casefold()[1:], io.BytesIO()
+        figure.savefig(
+            data, format=kind, dpi=130, metadata={"Date": None} if kind == "svg" else None
+        )
+    write_whole(path, data.getvalue())
+
+
+def add_lines(axes: Axes, segments: Any, **style: Any) -> None:
+    axes.add_collection(LineCollection(segments, **{"colors": STEEL, "linewidths": 0.7, **style}))
+    axes.autoscale_view()
+
+
+def label(text: str) -> str:
+    """A legend leaves out a label that starts with an underscore."""
+    return " " * text.startswith("_") + printable(text)

@@ -1,0 +1,1 @@
+"""Whole calculations for the commands: they only call the analyses and the engine."""
