@@ -10,6 +10,7 @@ from rulekit.engine.check import Report as Report
 from rulekit.engine.results import Result as Result
 from rulekit.problems import InputError as InputError
 from rulekit.report.json_report import report_record, serialise
+from rulekit.righting import gz_curve as gz_curve
 from rulekit.rules.ruleset import Ruleset as Ruleset
 from rulekit.vessel.load import Vessel as Vessel
 from rulekit.vessel.load import read_vessel

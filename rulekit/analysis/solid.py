@@ -12,7 +12,9 @@ import numpy as np
 from rulekit.analysis.section import Array
 
 _GROUP = 8
-_MOST_PAIRS = 4096  # planes and groups opened at once, so that the work stays in the cache
+# Pairs of a plane and a group tested, and opened, at once. Small batches stay in the cache, reuse
+# their memory, and do not wake the threads of the matrix library, which cost more than they give.
+_MOST_BOXES, _MOST_PAIRS = 16_000, 1024
 
 # By which corners are wet (a + 2b + 4c): the corner alone on its side, and whether it is wet.
 _LONE = np.array([0, 0, 1, 2, 2, 1, 0, 0])
@@ -67,16 +69,37 @@ class Solid:
         self._volumes, self._surfaces = volumes, surfaces
         self.volume = float(volumes.sum())
 
+    def span(self, up: Array) -> tuple[Array, Array]:
+        """Heights between which the solid lies, for each direction."""
+        low, high = np.empty((2, len(up)))
+        for rows in self._batches(len(up)):
+            middle, reach = up[rows] @ self._middles, np.abs(up[rows]) @ self._reaches
+            low[rows], high[rows] = (middle - reach).min(axis=1), (middle + reach).max(axis=1)
+        return low, high
+
+    def _batches(self, planes: int) -> list[slice]:
+        size = max(1, _MOST_BOXES // len(self._group_sums))
+        return [slice(start, start + size) for start in range(0, planes, size)]
+
+    def guess_heights(self, up: Array, volume: Array) -> Array:
+        low, high = self.span(up)
+        heights: Array = low + (high - low) * volume / self.volume
+        return heights
+
     def below(self, axes: Array, heights: Array, edge: list[Array] | None = None) -> Immersed:
         """`axes` are those of `plane_axes`; each plane lies its height above the centre.
 
         `edge` is given the u and w of the points on the waterlines.
         """
         up = np.ascontiguousarray(axes[:, 2])
-        above, reach = up @ self._middles - heights[:, None], np.abs(up) @ self._reaches
-        sums = np.zeros((len(up), 10))
-        sums[:, :5] = (above < -reach) @ self._group_sums
-        planes, groups = np.nonzero(np.abs(above) <= reach)
+        sums, count = np.zeros((len(up), 10)), len(self._group_sums)
+        cut = []
+        for rows in self._batches(len(up)):
+            above = up[rows] @ self._middles - heights[rows, None]
+            reach = np.abs(up[rows]) @ self._reaches
+            sums[rows, :5] = (above < -reach) @ self._group_sums
+            cut.append(np.flatnonzero(np.abs(above) <= reach) + rows.start * count)
+        planes, groups = np.divmod(np.concatenate(cut), count)
         for start in range(0, len(planes), _MOST_PAIRS):
             batch = slice(start, start + _MOST_PAIRS)
             self._open(sums, axes, up, heights, planes[batch], groups[batch], edge)

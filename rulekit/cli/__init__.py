@@ -17,6 +17,10 @@ _COMMANDS = (
     "calc",
     "explain",
     "hydrostatics",
+    "stability",
+    "cross-curves",
+    "limiting-kg",
+    "tanks",
     "strength",
     "validate",
     "new",
@@ -32,7 +36,8 @@ class _Commands(click.Group):
     def get_command(self, ctx: click.Context, cmd_name: str) -> click.Command | None:
         if cmd_name not in _COMMANDS:
             return None
-        command: click.Command = getattr(import_module(f"rulekit.cli.{cmd_name}"), cmd_name)
+        name = cmd_name.replace("-", "_")
+        command: click.Command = getattr(import_module(f"rulekit.cli.{name}"), name)
         return command
 
 

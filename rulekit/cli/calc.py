@@ -2,8 +2,9 @@ from pathlib import Path
 
 import click
 
-from rulekit.cli.console import EXIT_STATUS, FILE, Output, ruleset_option, with_output
+from rulekit.cli.console import EXIT_STATUS, FILE, Output, plot_option, ruleset_option, with_output
 from rulekit.cli.loading import input_files, load_report, load_rulesets
+from rulekit.problems import InputError, Problem
 from rulekit.report.json_report import serialise, values_record
 from rulekit.report.working import add_values
 
@@ -11,12 +12,21 @@ from rulekit.report.working import add_values
 @click.command()
 @click.argument("vessel", type=FILE)
 @ruleset_option(required=True)
+@plot_option("Draw the load line mark.")
 @with_output
-def calc(vessel: Path, names: tuple[str, ...], output: Output) -> int:
+def calc(vessel: Path, names: tuple[str, ...], plot: Path | None, output: Output) -> int:
     """Work out the values that rulesets report, with no verdict."""
     report = load_report(vessel, load_rulesets(names, output))
     output.protect(input_files(report))
     output.warn(report.input_problems, are_in_text=True)
+    if plot:
+        from rulekit.plots.marks import draw_marks
+        from rulekit.studies.drawn import drawn_for
+
+        if not (marks := list(drawn_for(report, None))):
+            remedy = "use a load line ruleset, and run without --plot to see what it lacks"
+            raise InputError(Problem("there is no mark to draw", remedy))
+        draw_marks(plot, f"Least freeboards of {report.vessel.name}", marks)
     if output.is_json:
         output.write(serialise(values_record(report, report.values)))
     else:

@@ -138,3 +138,14 @@ def ruleset_option(required: bool) -> Callable[[Command], Command]:
 
 
 FILE = click.Path(path_type=Path)
+
+
+def plot_option(help: str) -> Callable[[Command], Command]:
+    def check_suffix(ctx: click.Context, param: click.Parameter, path: Path | None) -> Path | None:
+        if path and path.suffix.casefold() not in (".svg", ".png"):
+            raise click.BadParameter("a plot's name must end in .svg or .png")
+        return path
+
+    return click.option(
+        "--plot", type=FILE, metavar="FILE", callback=check_suffix, help=f"{help} SVG or PNG."
+    )

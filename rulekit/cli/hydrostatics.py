@@ -4,8 +4,8 @@ import click
 import numpy as np
 
 from rulekit.analysis.slicing import cut_across
-from rulekit.cli.analysis import Quantity, finish, open_vessel, plot_option, steps
-from rulekit.cli.console import FILE, Output, with_output
+from rulekit.cli.analysis import Quantity, density_option, finish, open_vessel, steps
+from rulekit.cli.console import FILE, Output, plot_option, with_output
 from rulekit.facts.ship import Ship, ship_of
 from rulekit.report.figures import Record
 from rulekit.report.hydrostatics import (
@@ -31,12 +31,7 @@ _STATIONS = 21
     "--step", type=Quantity("length", "m", positive=True), help="Default: about a tenth of it."
 )
 @click.option("--trim", "trims", type=LENGTH, multiple=True, help="By the stern. May be repeated.")
-@click.option(
-    "--density",
-    type=Quantity("density", "t/m3", positive=True),
-    default="1.025 t/m3",
-    show_default=True,
-)
+@density_option
 @click.option("--bonjean", is_flag=True, help="Add the immersed areas of the stations.")
 @plot_option("Draw the body plan and the curves.")
 @with_output

@@ -10,9 +10,8 @@ from rulekit.cli.analysis import (
     condition_rows,
     finish,
     open_vessel,
-    plot_option,
 )
-from rulekit.cli.console import FILE, Output, with_output
+from rulekit.cli.console import FILE, Output, plot_option, with_output
 from rulekit.problems import InputError, Problem, Refusal
 from rulekit.report.strength import add_strength, strength_record
 from rulekit.studies.strength import Request, Strength

@@ -2,4 +2,5 @@
 
 # Importing these registers their derived fields.
 from rulekit.facts import loading as loading
+from rulekit.facts import stability as stability
 from rulekit.facts import structure as structure

@@ -15,6 +15,7 @@ class Derivation:
     given: tuple[str, ...]
     is_fallback: bool
     is_analysis: bool = False
+    unless: str = ""
 
 
 DERIVATIONS: dict[tuple[str, str], list[Derivation]] = {}
@@ -27,6 +28,7 @@ def derives(
     given: str = "",
     is_fallback: bool = False,
     is_analysis: bool = False,
+    unless: str = "",
 ) -> Callable[[Function], Function]:
     """Register a function from arrays of the `needs`, in SI, to an array of a field.
 
@@ -40,7 +42,13 @@ def derives(
 
     def register(function: Function) -> Function:
         derivation = Derivation(
-            tuple(needs.split()), function, method, tuple(given.split()), is_fallback, is_analysis
+            tuple(needs.split()),
+            function,
+            method,
+            tuple(given.split()),
+            is_fallback,
+            is_analysis,
+            unless,
         )
         for field in fields.split():
             kind, _, path = field.partition(":")
@@ -51,13 +59,19 @@ def derives(
 
 
 def analyses(
-    fields: str, needs: str, method: str, given: str = "", is_fallback: bool = False
+    fields: str,
+    needs: str,
+    method: str,
+    given: str = "",
+    is_fallback: bool = False,
+    unless: str = "",
 ) -> Callable[[Function], Function]:
     """As `derives`, for a function of the `Ship` and one row, which may raise `Unanswered`.
 
     The `needs` are for the trace and for naming what is missing. One that ends in "?" is optional.
+    It is not tried on a vessel that states `unless`.
     """
-    return derives(fields, needs, method, given, is_fallback, is_analysis=True)
+    return derives(fields, needs, method, given, is_fallback, True, unless)
 
 
 def varies_along(kind: str, path: str) -> bool:

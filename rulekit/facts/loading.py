@@ -8,7 +8,7 @@ from rulekit.vessel.fields import Points
 if TYPE_CHECKING:
     from rulekit.facts.ship import Ship
 
-_AFLOAT = "/hull.file weights /lightship? water_density"
+_AFLOAT = "/hull.file weights /lightship? fills? water_density"
 
 
 @analyses("conditions:shear_curve", _AFLOAT, "of the hull floating in still water", "weights")
@@ -30,3 +30,13 @@ def _moment(ship: "Ship", row: int) -> Points:
 )
 def _block_coefficient(ship: "Ship", row: int) -> float:
     return ship.upright(ship.particulars.draught or 0).block_coefficient
+
+
+@analyses(":hull.volume_curve", "hull.file", "of the hull on level keel", "hull.file")
+def _volume_curve(ship: "Ship", row: int) -> Points:
+    return ship.by_draught("volume")
+
+
+@analyses(":hull.waterplane_curve", "hull.file", "of the hull on level keel", "hull.file")
+def _waterplane_curve(ship: "Ship", row: int) -> Points:
+    return ship.by_draught("area")

@@ -1,6 +1,6 @@
 """A vessel's hull and weights, read for the analyses and kept for as long as the vessel is."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterator
 from functools import cached_property
 from typing import Any, NamedTuple
 
@@ -9,8 +9,11 @@ import numpy as np
 from rulekit.analysis.girder import Beam, Loads, Sea
 from rulekit.analysis.hull import Hull, Placing, read_hull
 from rulekit.analysis.hydrostatics import SEA_WATER, Datum, Hydrostatics, hydrostatics
+from rulekit.analysis.solid import plane_axes
 from rulekit.analysis.weights import Spread, lacking, spread_of
-from rulekit.files.nodes import Located, Mapping, Scalar
+from rulekit.facts.gaps import lacks
+from rulekit.facts.tanks import Tanks
+from rulekit.files.nodes import Mapping, Scalar
 from rulekit.problems import Problem, Refusal, Unanswered
 from rulekit.vessel.fields import Points, node_at
 from rulekit.vessel.load import Vessel
@@ -44,6 +47,8 @@ class Ship:
         self.datum = Datum(stated.length_between_perpendiculars, stated.breadth)
         self.conditions = vessel.records.child("conditions", built_in())
         self.kept: dict[Any, Any] = {}
+        self.has_hull = node_at(self.root, "hull.file") is not None
+        self.tanks = Tanks(self)
 
     @cached_property
     def hull(self) -> Hull:
@@ -72,6 +77,14 @@ class Ship:
         except Refusal as refusal:
             raise Unanswered(Problem(refusal.cause, refusal.remedy, str(self.hull.path))) from None
 
+    def by_draught(self, figure: str) -> Points:
+        """The volume or the waterplane area on level keel, from the keel to just under the top."""
+        solid, count = self.hull.solid, 201
+        draughts = np.linspace(solid.low[2], solid.high[2], count)
+        heights = draughts.clip(draughts[0] + 1e-9, draughts[-1] - 1e-9) - solid.centre[2]
+        wet = solid.below(plane_axes(np.zeros(count), np.zeros(count)), heights)
+        return tuple(draughts.tolist()), tuple(getattr(wet, figure).tolist())
+
     def condition(self, row: int) -> Condition:
         return (self.vessel.model.conditions or [])[row]
 
@@ -97,12 +110,15 @@ class Ship:
         items = self.items(row)
         if absent := [(i.node, f"{i.label}.{name}") for i in items for name in lacking(i.weight)]:
             raise lacks(absent)
-        return [self._spread(item) for item in items]
+        liquids = [each.space.spread(each.level, each.mass) for each in self.tanks.contents(row)]
+        return [*map(self.spread, items), *liquids]
 
-    def _spread(self, item: Item) -> Spread:
-        aft, fore = self.hull.low[0], self.hull.high[0]
+    def spread(self, item: Item) -> Spread:
         try:
             spread = spread_of(item.weight)
+            if not self.has_hull:
+                return spread
+            aft, fore = self.hull.low[0], self.hull.high[0]
             if max(aft - spread.x[0], spread.x[-1] - fore) > 1e-3 * (fore - aft):
                 cause = f"lies outside the hull, which runs from x = {aft:.2f} to {fore:.2f} m"
                 raise Refusal(cause, "x runs forward from the aft perpendicular")
@@ -140,6 +156,8 @@ class Ship:
 
     def warnings(self) -> Iterator[Problem]:
         """If the hull was read: what was mended, and where it disagrees with the particulars."""
+        if self.has_hull and (booklet := node_at(self.root, "booklet")) is not None:
+            yield booklet.problem("the booklet is not read, as there is a hull", "keep one of them")
         if "hull" in self.__dict__ and (file := node_at(self.root, "hull.file")) is not None:
             if self.hull.repairs:
                 yield file.problem("the hull was repaired: " + "; ".join(self.hull.repairs))
@@ -175,9 +193,3 @@ class Ship:
             yield f"it spans z = {keel:.4g} to {top:.4g} m, and should reach from 0 to {depth:g}"
         if abs(port + starboard) > 0.02 * (port - starboard):
             yield f"it spans y = {starboard:.4g} to {port:.4g} m, off the centreline"
-
-
-def lacks(absent: Sequence[tuple[Located, str]]) -> Unanswered:
-    labels = [label for _, label in absent]
-    message = "missing " + ", ".join(labels[:5]) + ", ..." * (len(labels) > 5)
-    return Unanswered(absent[0][0].problem(message, "add what is missing"), labels)

@@ -146,7 +146,11 @@ class Table:
                 holder = self.facts.root if name.startswith("/") else self
                 absent = holder.stated(name.lstrip("/")).absent
                 rows |= True if absent is None else ~absent
-            yield derivation, rows
+            if (
+                not derivation.unless
+                or self.facts.root.stated(derivation.unless[1:]).absent is not None
+            ):
+                yield derivation, rows
 
     def derive(self, derivation: Derivation, field: Field, rows: Array) -> tuple[Array, Array]:
         needs = [self.follow(need, rows) for need in derivation.needs if not need.endswith("?")]

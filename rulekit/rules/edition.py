@@ -13,6 +13,7 @@ from rulekit.formula.lookups import RuleTable
 from rulekit.formula.parser import KEYWORDS, NAME
 from rulekit.formula.references import Definition, Use, walk
 from rulekit.problems import InputError, Problems, Refusal, quoted, suggest
+from rulekit.rules.drawing import check_drawing
 from rulekit.rules.inputs import schema_with
 from rulekit.rules.layers import Layered
 from rulekit.rules.library import Source
@@ -105,10 +106,13 @@ class Edition:
                 self.rules.append(rule := self.rule(name))
                 if any(root.is_doubted for root in rule.roots) and not rule.spec.survey:
                     rule.safer = self.rule(name, is_safer=True)
-        for chapter, part in parts.items():
-            for entry in part.report or ():
-                with problems.gathering():
-                    self.reported += self._report(entry, self.guards[chapter])
+        entries = [(chapter, e) for chapter, part in parts.items() for e in part.report or ()]
+        self.drawings = [(e.symbol.text, spec) for _, e in entries for spec in e.draw or ()]
+        for chapter, entry in entries:
+            with problems.gathering():
+                self.reported += self._report(entry, self.guards[chapter])
+                for drawing in entry.draw or ():
+                    check_drawing(entry.symbol, drawing, [e.symbol.text for _, e in entries])
         for symbol in self.symbols:
             with problems.gathering():
                 if not symbol.is_tried:

@@ -211,10 +211,22 @@ class RuleSpec(Spec):
         return self
 
 
+class DrawSpec(Spec):
+    kind: Annotated[str, choice("What the value is", "area lever angle mark")]
+    label: Annotated[Text, text("Its name in the plot")] = None
+    start: Annotated[Written, Kept("Where an area starts: an angle or a reported symbol")] = None
+    end: Annotated[Written, Kept("Where it ends")] = None
+    base: Annotated[Written, Kept("The reported lever that it is measured from")] = None
+    column: Annotated[
+        float | None, Field("integer", "A mark's place; 0 is the ring", minimum=-2, maximum=2)
+    ] = None
+
+
 class ReportSpec(Spec):
     symbol: Annotated[Scalar, Kept("The symbol to report")]
     for_each: ForEach = None
     when: When = None
+    draw: Annotated[list[DrawSpec] | None, Shorthand("kind")] = None
 
 
 class ExampleSpec(Spec):

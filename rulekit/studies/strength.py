@@ -10,7 +10,8 @@ from rulekit.analysis.girder import Loads, Sea
 from rulekit.analysis.legacy import station_loads
 from rulekit.analysis.section import Array
 from rulekit.analysis.waves import Wave
-from rulekit.facts.ship import Ship, lacks, ship_of
+from rulekit.facts.gaps import lacks
+from rulekit.facts.ship import Ship, ship_of
 from rulekit.problems import Problem, Refusal, Unanswered
 from rulekit.vessel.fields import Points
 from rulekit.vessel.load import Vessel

@@ -13,6 +13,7 @@ from rulekit.files.nodes import Located, Mapping, Scalar, Sequence
 from rulekit.files.validation import validate
 from rulekit.problems import InputError, Problem, Problems
 from rulekit.vessel.assumptions import Assumptions
+from rulekit.vessel.booklet import unpivot_cross_curves
 from rulekit.vessel.fields import FramePosition, node_at
 from rulekit.vessel.model import VesselModel
 from rulekit.vessel.particulars import SpacingChange, frame_position
@@ -75,6 +76,9 @@ class Vessel:
     def _meshes(self) -> Iterator[Path]:
         if isinstance(file := node_at(self.records.nodes[0], "hull.file"), Scalar):
             yield file.as_path(file.text.partition("#")[0])
+        for tank in self.records.child("tanks", built_in()).nodes:
+            if isinstance(file := tank.stated("file"), Scalar):
+                yield file.as_path(file.text.partition("#")[0])
 
 
 def read_vessel(path: Path, schemas: Iterable[Schema] = ()) -> Vessel:
@@ -92,6 +96,7 @@ def vessel_from(
     root: Mapping, layers: list[Document], schemas: Iterable[Schema], problems: Problems
 ) -> Vessel:
     expand_lists(root, "", "", problems)
+    unpivot_cross_curves(root)
     frames = _frames(root)
     model = None
     with problems.gathering():

@@ -20,6 +20,7 @@ from rulekit.vessel.fields import (
     size,
     text,
 )
+from rulekit.vessel.stability import Fill, Windage, water
 
 Number = float | None
 Series = tuple[float, ...] | None
@@ -32,6 +33,12 @@ class HullFile(Record):
     axes: Annotated[str | None, text("Its axes that point forward, to port and up: x -y -z")] = None
     shift_x: Annotated[Number, signed("m", "Added to x, to put the aft perpendicular at 0")] = None
     shift_z: Annotated[Number, signed("m", "Added to z, to put the baseline at 0")] = None
+    volume_curve: Annotated[
+        Points | None, Field("curve", "Moulded volume by draught", "m3", "m")
+    ] = None
+    waterplane_curve: Annotated[
+        Points | None, Field("curve", "Waterplane area by draught", "m2", "m")
+    ] = None
 
 
 class Weight(Record):
@@ -41,6 +48,8 @@ class Weight(Record):
     fore: Annotated[Number, position("Forward end")] = None
     lcg: Annotated[Number, position("Centre of gravity along the ship")] = None
     vcg: Annotated[Number, signed("m", "Centre of gravity above the baseline")] = None
+    tcg: Annotated[Number, signed("m", "Centre of gravity to port", "0 m")] = None
+    free_surface_moment: Annotated[Number, amount("t*m", "Of a slack liquid", "0 t*m")] = None
     shape: Annotated[
         str | None, choice("How it is spread", "linear parabolic biles-full biles-fine")
     ] = None
@@ -85,20 +94,19 @@ class LoadCase(Named):
 
 
 class Condition(Named):
-    water_density: Annotated[
-        Number,
-        Field(
-            "number",
-            "Density of the water",
-            "t/m3",
-            minimum=900,
-            maximum=1300,
-            default="1.025 t/m3",
-        ),
-    ] = None
+    water_density: Annotated[Number, water("Density of the water")] = None
     weights: Annotated[list[Weight] | None, listed("What is on board")] = None
+    fills: Annotated[list[Fill] | None, listed("What is in the tanks")] = None
+    extra_windage: Annotated[list[Windage] | None, listed("Side areas beyond the profile")] = None
     displacement: Annotated[Number, size("t", "Displacement")] = None
+    lcg: Annotated[Number, position("Centre of gravity along the ship")] = None
+    tcg: Annotated[Number, signed("m", "Centre of gravity to port", "0 m")] = None
     draught: Annotated[Number, size("m", "Mean moulded draught")] = None
+    draught_aft: Annotated[Number, signed("m", "Draught at the aft perpendicular")] = None
+    draught_fore: Annotated[Number, signed("m", "Draught at the forward perpendicular")] = None
+    heel: Annotated[Number, signed("deg", "Angle of list or loll, to starboard")] = None
+    waterline_breadth: Annotated[Number, size("m", "Breadth on the waterline")] = None
+    waterplane_coefficient: Annotated[Number, coefficient("Waterplane coefficient")] = None
     waterline_length: Annotated[Number, size("m", "Length of the waterline")] = None
     block_coefficient: Annotated[Number, coefficient("Block coefficient")] = None
     shear_curve: Annotated[
@@ -113,6 +121,7 @@ class Condition(Named):
     deck_immersion_angle: Annotated[Number, amount("deg", "Heel that wets the deck edge")] = None
     windage_area: Annotated[Number, amount("m2", "Side area above the water")] = None
     windage_lever: Annotated[Number, amount("m", "Its centre above that of the wet side")] = None
+    windage_height: Annotated[Number, amount("m", "Its centre above the waterline")] = None
     gz: Annotated[Points | None, Field("curve", "Righting lever by heel", "m", "deg")] = None
 
 

@@ -7,6 +7,7 @@ from rulekit.vessel.base import Record
 from rulekit.vessel.fields import Field, choice, listed, text
 from rulekit.vessel.loading import Condition, HullFile, LoadCase, LoadLine, Superstructure, Weight
 from rulekit.vessel.particulars import Particulars, RulesetParticulars, SpacingChange
+from rulekit.vessel.stability import Booklet, Corner, Point, Tank
 from rulekit.vessel.structure import Girder, Material, Pillar, Plate, Section, Stiffener
 
 MEMBER_LISTS = ("plates", "stiffeners", "girders", "pillars", "sections")
@@ -58,6 +59,11 @@ class VesselModel(Record):
     pillars: Annotated[list[Pillar] | None, listed("Pillars")] = None
     sections: Annotated[list[Section] | None, listed("Sections of the hull girder")] = None
     hull: HullFile | None = None
+    booklet: Booklet | None = None
+    tanks: Annotated[list[Tank] | None, listed("Tanks")] = None
+    openings: Annotated[list[Point] | None, listed("Openings that let water in")] = None
+    deck_edge: Annotated[list[Point] | None, listed("Points on the edge of the deck")] = None
+    profile: Annotated[list[Corner] | None, listed("The ship's outline from the side")] = None
     lightship: Annotated[list[Weight] | None, listed("Weights that every condition has")] = None
     conditions: Annotated[list[Condition] | None, listed("Loading conditions")] = None
     load_cases: Annotated[list[LoadCase] | None, listed("Conditions on waves, for strength")] = None

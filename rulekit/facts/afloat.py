@@ -1,0 +1,205 @@
+"""One loading condition afloat, by the hull or by the booklet. Stated figures come first."""
+
+from collections.abc import Callable
+from functools import cached_property
+
+import numpy as np
+
+from rulekit.analysis.hull import profile_of
+from rulekit.analysis.hydrostatics import Hydrostatics
+from rulekit.analysis.section import Array
+from rulekit.analysis.stability import Loading, Stability
+from rulekit.analysis.windage import Side, check_outline, deck_points, side_above
+from rulekit.facts import weighing
+from rulekit.facts.booklet import Tables
+from rulekit.facts.gaps import lacks
+from rulekit.facts.ship import Ship
+from rulekit.problems import Refusal
+from rulekit.vessel.fields import Points
+from rulekit.vessel.schema import built_in
+
+_MOST_LIST = np.radians(45)  # beyond it, draughts on the centreline mean little
+
+
+def afloat(ship: Ship, row: int) -> "Afloat":
+    if (key := ("afloat", row)) not in ship.kept:
+        ship.kept[key] = (ByHull if ship.has_hull else ByBooklet)(ship, row)
+    found: Afloat = ship.kept[key]
+    return found
+
+
+class Afloat:
+    """What cannot be worked out raises `Refusal` or `Unanswered`."""
+
+    def __init__(self, ship: Ship, row: int) -> None:
+        self.ship, self.row, self.stated = ship, row, ship.condition(row)
+        self.density = ship.density(row)
+
+    def _figure(self, name: str, derive: Callable[[Ship, int], float]) -> float:
+        if (stated := getattr(self.stated, name)) is not None:
+            return float(stated)
+        if self.stated.weights is None:
+            conditions = self.ship.conditions
+            raise lacks([(conditions.nodes[self.row], conditions.label(self.row, name))])
+        return derive(self.ship, self.row)
+
+    @cached_property
+    def mass(self) -> float:
+        return self._figure("displacement", weighing.total_mass)
+
+    @cached_property
+    def lcg(self) -> float:
+        return self._figure("lcg", weighing.centre_along)
+
+    @cached_property
+    def tcg(self) -> float:
+        if self.stated.weights is None:
+            return self.stated.tcg or 0.0
+        return self._figure("tcg", weighing.centre_across)
+
+    @cached_property
+    def kg(self) -> float:
+        return self._figure("kg", weighing.corrected_height)
+
+    def waterline(self) -> tuple[Array, float]:
+        """Upright, as the line (x, z) . up = level."""
+        raise NotImplementedError
+
+    def wet_depth(self) -> float:
+        """Of the centre of the side under water."""
+        raise NotImplementedError
+
+    @cached_property
+    def windage(self) -> Side:
+        outline = np.array(
+            [(corner.x, corner.z) for corner in self.ship.vessel.model.profile or ()]
+        )
+        check_outline(outline.reshape(-1, 2))
+        up, level = self.waterline()
+        if (outline @ up).min() > level + 1e-6:
+            raise Refusal("the profile ends above the water", "carry it down to the keel")
+        area, height = side_above(outline, up, level)
+        if self.ship.has_hull and area < 0.9 * side_above(_silhouette(self.ship), up, level).area:
+            raise Refusal(
+                "the profile shows the wind less than the bare hull does", "outline the whole ship"
+            )
+        draught = (level - up[0] * (outline[:, 0].min() + outline[:, 0].max()) / 2) / up[1]
+        parts = [(area, height)]
+        parts += [(extra.area, extra.z - draught) for extra in self.stated.extra_windage or ()]
+        if not (total := sum(area for area, _ in parts)) > 0:
+            raise Refusal("the profile has nothing above the water", "outline the whole ship")
+        return Side(total, sum(area * height for area, height in parts) / total)
+
+
+class ByHull(Afloat):
+    @cached_property
+    def stability(self) -> Stability:
+        has_tanks = self.stated.weights is not None or self.stated.fills is not None
+        contents = self.ship.tanks.contents(self.row) if has_tanks else []
+        # KG includes the rise for every free surface. Where the liquid shifts, that is taken out.
+        rise = sum(each.free_surface_moment for each in contents if each.liquid) / self.mass
+        gravity = np.array([self.lcg, self.tcg, self.kg - rise])
+        liquids = [each.liquid for each in contents if each.liquid]
+        return Stability(self.ship.hull.solid, Loading(self.mass, gravity, self.density, liquids))
+
+    @cached_property
+    def upright(self) -> Hydrostatics:
+        aft, fore = self._draughts(is_upright=True)
+        return self.ship.upright((aft + fore) / 2, aft - fore, self.density)
+
+    @property
+    def box(self) -> float:
+        return self.upright.waterline_length * self.upright.waterline_breadth
+
+    def _draughts(self, is_upright: bool) -> tuple[float, float]:
+        state = None if is_upright else self.stability.rest
+        if state is None or abs(state.heel[0]) > _MOST_LIST:
+            state = self.stability.upright
+        aft, fore = (float(state.draught_at(x)[0]) for x in self.ship.datum.ends(self.ship.hull))
+        return aft, fore
+
+    def draughts(self) -> tuple[float, float]:
+        return self._draughts(is_upright=False)
+
+    def heel(self) -> float:
+        if (rest := self.stability.rest) is None:
+            raise Refusal("it capsizes", "it has no angle of rest; check its vcg and tcg")
+        return float(rest.heel[0])
+
+    def gz(self) -> Points:
+        heels, levers = self.stability.curve
+        return tuple(heels.tolist()), tuple(levers.tolist())
+
+    def points(self, name: str) -> Array:
+        records = self.ship.vessel.records.child(name, built_in())
+        points = getattr(self.ship.vessel.model, name) or []
+        if absent := [
+            (records.nodes[n], records.label(n, axis))
+            for n, point in enumerate(points)
+            for axis in "xyz"
+            if getattr(point, axis) is None
+        ]:
+            raise lacks(absent)
+        return np.array([(point.x, point.y, point.z) for point in points]).reshape(-1, 3)
+
+    def deck_edge(self) -> Array:
+        if self.ship.vessel.model.deck_edge:
+            return self.points("deck_edge")
+        if "deck edge" not in self.ship.kept:
+            hull = self.ship.hull
+            depth = self.ship.particulars.depth or np.interp(
+                self.ship.datum.midship(hull), *profile_of(hull)[::2]
+            )
+            self.ship.kept["deck edge"] = deck_points(hull.corners, float(depth))
+        if not len(points := np.asarray(self.ship.kept["deck edge"])):
+            raise lacks([(self.ship.root, "deck_edge")])
+        return points
+
+    def waterline(self) -> tuple[Array, float]:
+        upright = self.stability.upright
+        return upright.axes[0, 2, ::2], float(upright.level[0])
+
+    def wet_depth(self) -> float:
+        up, level = self.waterline()
+        return side_above(_silhouette(self.ship), -up, -level).height
+
+
+class ByBooklet(Afloat):
+    @cached_property
+    def tables(self) -> Tables:
+        if "booklet" not in self.ship.kept:
+            self.ship.kept["booklet"] = Tables(self.ship)
+        tables: Tables = self.ship.kept["booklet"]
+        return tables
+
+    def read(self, name: str) -> float:
+        return self.tables.figure(name, self.mass, self.density)
+
+    def gz(self) -> Points:
+        """Toward the side of the list."""
+        heels, levers = self.tables.cross_curve(self.mass, self.density)
+        heels, levers = np.r_[-heels[:0:-1], heels], np.r_[-levers[:0:-1], levers]
+        levers = levers - self.kg * np.sin(heels) - abs(self.tcg) * np.cos(heels)
+        return tuple(heels.tolist()), tuple(levers.tolist())
+
+    def draughts(self) -> tuple[float, float]:
+        if not (length := self.ship.datum.length):
+            raise lacks([(self.ship.root, "particulars.length_between_perpendiculars")])
+        mct = self.read("mct") * self.density / self.tables.density
+        trim = self.mass * (self.read("lcb") - self.lcg) / mct
+        aft = self.read("draught") + trim * self.read("lcf") / length
+        return aft, aft - trim
+
+    def waterline(self) -> tuple[Array, float]:
+        return np.array([0.0, 1.0]), self.stated.draught or self.read("draught")
+
+    def wet_depth(self) -> float:
+        return self.waterline()[1] / 2
+
+
+def _silhouette(ship: Ship) -> Array:
+    if "silhouette" not in ship.kept:
+        x, keel, deck = profile_of(ship.hull)
+        ship.kept["silhouette"] = np.c_[np.r_[x, x[::-1]], np.r_[keel, deck[::-1]]]
+    outline: Array = ship.kept["silhouette"]
+    return outline

@@ -1,0 +1,122 @@
+"""A vessel's tanks, and what each condition has in them."""
+
+from typing import TYPE_CHECKING, NamedTuple
+
+from rulekit.analysis.flotation import Liquid
+from rulekit.analysis.hull import Placing, read_hull
+from rulekit.analysis.tanks import Level, Space, box, cut_to_box
+from rulekit.facts.gaps import lacks
+from rulekit.files.nodes import Scalar
+from rulekit.problems import Unanswered, quoted
+from rulekit.vessel.schema import built_in
+from rulekit.vessel.stability import BOX_SIDES, Fill
+
+if TYPE_CHECKING:
+    from rulekit.facts.ship import Ship
+
+_ROUNDING = 1e-4  # of a capacity, by which a stated volume or mass may exceed it
+
+
+class Contents(NamedTuple):
+    name: str
+    space: Space
+    share: float
+    mass: float
+    level: Level
+    stated_moment: float | None
+
+    @property
+    def free_surface_moment(self) -> float:
+        if self.stated_moment is not None:
+            return self.stated_moment
+        return self.level.inertia * self.mass / (self.share * self.space.solid.volume)
+
+    @property
+    def liquid(self) -> Liquid | None:
+        """If it is free to shift."""
+        if self.stated_moment is not None or not self.level.inertia:
+            return None
+        volume = self.share * self.space.solid.volume
+        return Liquid(self.space.solid, volume, self.mass, self.level.centre)
+
+
+class Tanks:
+    def __init__(self, ship: "Ship") -> None:
+        self.ship = ship
+        self.records = ship.vessel.records.child("tanks", built_in())
+        self.models = ship.vessel.model.tanks or []
+        self._spaces: dict[int, Space] = {}
+
+    def is_shaped(self, row: int) -> bool:
+        return self.models[row].aft is not None or self.models[row].file is not None
+
+    def space(self, row: int) -> Space:
+        if row not in self._spaces:
+            self._spaces[row] = self._read(row)
+        return self._spaces[row]
+
+    def _read(self, row: int) -> Space:
+        tank, node = self.models[row], self.records.nodes[row]
+        sides = [getattr(tank, name) for name in BOX_SIDES]
+        has_hull = self.ship.has_hull
+        if isinstance(file := node.stated("file"), Scalar):
+            name, _, sheet = file.text.partition("#")
+            if name.casefold().endswith(".stl") and tank.unit is None:
+                raise lacks([(node, self.records.label(row, "unit"))])
+            corners = read_hull(file.as_path(name), Placing(tank.unit, half=False), sheet).corners
+        elif absent := [
+            (node, self.records.label(row, name))
+            for name in (("aft", "fore", "top") if has_hull else BOX_SIDES)
+            if getattr(tank, name) is None
+        ]:
+            raise lacks(absent)
+        elif not has_hull:
+            return Space(box(sides))
+        else:
+            corners = self.ship.hull.corners
+        space = Space(cut_to_box(corners, sides))
+        if not len(space.corners) or space.solid.volume < 1e-6:
+            message = f"{self.records.label(row)} lies outside the hull, or outside its own mesh"
+            raise Unanswered(node.problem(message, "x runs forward, y to port and z up"))
+        return space
+
+    def own_capacity(self, row: int) -> float:
+        return self.space(row).solid.volume * (self.models[row].permeability or 1)
+
+    def capacity(self, row: int) -> float:
+        return self.models[row].capacity or self.own_capacity(row)
+
+    def contents(self, condition: int) -> list[Contents]:
+        """Of the tanks that are not empty."""
+        conditions, fills = self.ship.conditions, self.ship.condition(condition).fills
+        if fills is None and any(map(self.is_shaped, range(len(self.models)))):
+            raise lacks([(conditions.nodes[condition], conditions.label(condition, "fills"))])
+        if (key := ("contents", condition)) not in self.ship.kept:
+            first = conditions.child("fills", built_in()).starts[condition]
+            found = [self._fill(first + n, fills or [], n) for n in range(len(fills or ()))]
+            self.ship.kept[key] = [each for each in found if each]
+        contents: list[Contents] = self.ship.kept[key]
+        return contents
+
+    def _fill(self, at: int, fills: list[Fill], index: int) -> Contents | None:
+        records, fill = self.ship.conditions.child("fills", built_in()), fills[index]
+        node, row = records.nodes[at], self.records.names.index(fill.tank)
+        if any(other.tank == fill.tank for other in fills[:index]):
+            raise Unanswered(node.problem(f"{quoted(fill.tank)} is filled twice", "keep one"))
+        if (fill.fill, fill.volume, fill.mass) == (None, None, None):
+            raise lacks([(node, records.label(at, "fill"))])
+        if not (fill.fill or fill.volume or fill.mass):
+            return None
+        if (density := fill.density or self.models[row].density) is None:
+            raise lacks([(self.records.nodes[row], self.records.label(row, "density"))])
+        capacity = self.capacity(row)
+        share = fill.fill or (fill.volume or (fill.mass or 0) / density) / capacity
+        if share > 1 + _ROUNDING:
+            message = (
+                f"{quoted(fill.tank)} holds {capacity:,.2f} m³, or {capacity * density / 1e3:,.2f}"
+                f" t, and is filled to {100 * share:.1f} %"
+            )
+            raise Unanswered(node.problem(message, "correct the amount, or the tank"))
+        space, mass = self.space(row), share * capacity * density
+        share = min(share, 1.0)
+        return Contents(fill.tank, space, share, mass, space.level(share), fill.free_surface_moment)

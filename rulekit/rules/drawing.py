@@ -1,0 +1,25 @@
+"""How a reported value is drawn, so that no plot needs to know a ruleset."""
+
+from collections.abc import Collection
+
+from rulekit.files.nodes import Scalar
+from rulekit.problems import Refusal, quoted, suggest
+from rulekit.rules.model import DrawSpec as DrawSpec
+from rulekit.units.quantities import read_quantity
+from rulekit.units.spelling import read_unit
+
+
+def fixed_angle(text: str) -> float | None:
+    try:
+        return read_quantity(text, read_unit("deg"))
+    except Refusal:
+        return None
+
+
+def check_drawing(symbol: Scalar, spec: DrawSpec, reported: Collection[str]) -> None:
+    if spec.kind == "area" and (spec.start is None or spec.end is None):
+        raise symbol.error("an area is drawn between two angles", "give `start` and `end`")
+    for node in filter(None, (spec.start, spec.end, spec.base)):
+        if node.text not in reported and (node is spec.base or fixed_angle(node.text) is None):
+            remedy = suggest(node.text, reported, "name a reported symbol")
+            raise node.error(f"{quoted(node.text)} is not reported, so it cannot be drawn", remedy)

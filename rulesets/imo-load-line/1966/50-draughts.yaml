@@ -1,0 +1,150 @@
+chapter: Draught of each condition
+
+inputs:
+  conditions[].zone:
+    choices: [summer, winter, winter-north-atlantic, tropical]
+    default: summer
+    title: The load line zone and season
+
+symbols:
+  F_marked:
+    title: Summer freeboard that the marks follow
+    formula: if(assigned_freeboard > summer_freeboard, assigned_freeboard, F)
+    unit: mm
+    note: The assigned freeboard, but never less than the least.
+  winter_mark:
+    clause: 40(3), (5)
+    formula: F_marked + (D + dF32 - F_marked) / 48
+    unit: mm
+  on_timber_marks:
+    title: It may load to the timber marks
+    formula: item.timber_load_line and has_timber_marks
+    note: A ship that has no timber freeboard is held to the ordinary marks.
+  summer_mark:
+    title: Summer freeboard of this condition
+    unit: mm
+    cases:
+      - when: on_timber_marks
+        formula: if(load_line.timber_freeboard > timber_summer_freeboard, load_line.timber_freeboard, LS)
+      - formula: F_marked
+  d_mark:
+    title: Draught at that freeboard
+    formula: D + dF32 - summer_mark
+    unit: m
+  zone_mark:
+    title: Freeboard in its zone, in salt water
+    unit: mm
+    cases:
+      - when: item.zone == "summer"
+        formula: summer_mark
+      - when: item.zone == "tropical"
+        clause: 40(3), (5)
+        formula: max(summer_mark - d_mark / 48, F_floor + dF32)
+      - when: item.zone == "winter-north-atlantic"
+        clause: 40(6)
+        formula: winter_mark + atlantic_addition
+      - when: on_timber_marks
+        clause: 45(2)-(5)
+        formula: if(caps_timber_winter, min(summer_mark + d_mark / 36, winter_mark), summer_mark + d_mark / 36)
+      - clause: 40(3), (5)
+        formula: winter_mark
+  mark_allowance:
+    title: Fresh water allowance at that draught
+    clause: 40(7)-(8)
+    unit: mm
+    cases:
+      - when: if(on_timber_marks, load_line.timber_displacement, load_line.summer_displacement) > 0
+        formula: if(on_timber_marks, timber_fresh_water_allowance, fresh_water_allowance)
+      - when: load_line.fresh_water_by_hull
+        formula: at(hull.volume_curve, d_mark) / (40 * at(hull.waterplane_curve, d_mark))
+      - formula: d_mark / 48
+  density_allowance:
+    title: Allowance for the density of the water
+    unit: mm
+    cases:
+      - when: item.water_density >= 1.025 [t/m^3]
+        formula: 0
+      - clause: Article 12(2)
+        formula: mark_allowance * min((1.025 [t/m^3] - item.water_density) / 0.025 [t/m^3], 1)
+  greatest_draught:
+    title: Greatest draught of the condition
+    formula: D + dF32 - round(zone_mark - density_allowance, 1 [mm])
+    unit: m
+
+rules:
+  - id: draught
+    clause: "40"
+    title: The load line is not submerged
+    topic: greatest draught
+    for_each: conditions
+    must_describe: a loading condition
+    scope:
+      - require: D <= particulars.depth + 0.2 [m]
+        says: The depth for freeboard is more above the moulded depth than a deck can be thick
+    require: item.draught <= greatest_draught
+    note: The draught is the moulded one amidships. The 0.2 m of the scope only catches slips, and is no rule.
+    examples:
+      - given: {L: 90 m, D: 6 m, dF32: 0 mm, F: 1000 mm, F_floor: 50 mm, assigned_freeboard: 1200 mm,
+          item.draught: 4.8 m}
+        expect: {required: 4.8 m}
+        status: pass
+        tolerance: 0.001 %
+      - given: {L: 90 m, D: 6 m, dF32: 0 mm, F: 1000 mm, F_floor: 50 mm, assigned_freeboard: 900 mm,
+          item.draught: 5.001 m}
+        expect: {required: 5 m}
+        status: fail
+        tolerance: 0.001 %
+      - given: {L: 90 m, D: 6 m, dF32: 0 mm, F: 1000 mm, F_floor: 50 mm, assigned_freeboard: 1200 mm,
+          item.zone: winter, item.draught: 4.8 m}
+        expect: {required: 4.7 m}
+        status: fail
+        tolerance: 0.001 %
+      - given: {L: 90 m, D: 6 m, dF32: 0 mm, F: 1000 mm, F_floor: 50 mm, assigned_freeboard: 1200 mm,
+          item.zone: winter-north-atlantic, item.draught: 4.7 m}
+        expect: {required: 4.65 m}
+        status: fail
+        tolerance: 0.001 %
+      - given: {L: 90 m, D: 6 m, dF32: 0 mm, F: 1000 mm, F_floor: 50 mm, assigned_freeboard: 1200 mm,
+          item.zone: tropical, item.water_density: 1.01 t/m3, item.draught: 4.96 m}
+        expect: {required: 4.96 m}
+        status: pass
+        tolerance: 0.001 %
+      - given: {L: 90 m, D: 6 m, dF32: 0 mm, F: 1000 mm, F_floor: 50 mm, assigned_freeboard: 1200 mm,
+          item.water_density: 1 t/m3, load_line.summer_displacement: 3600 t, load_line.summer_immersion: 10 t/cm,
+          item.draught: 4.9 m}
+        expect: {required: 4.89 m}
+        status: fail
+        tolerance: 0.001 %
+      - given: {L: 90 m, D: 6 m, dF32: 0 mm, F: 1000 mm, F_floor: 50 mm, assigned_freeboard: 1200 mm,
+          item.water_density: 0.99 t/m3, load_line.fresh_water_by_hull: true,
+          hull.volume_curve: {columns: ["draught [m]", "volume [m3]"], rows: [[0, 0], [10, 8000]]},
+          hull.waterplane_curve: {columns: ["draught [m]", "area [m2]"], rows: [[0, 1000], [10, 1000]]},
+          item.draught: 4.8 m}
+        expect: {required: 4.896 m}
+        status: pass
+        tolerance: 0.001 %
+      - given: {L: 90 m, D: 6 m, dF32: 0 mm, F: 1000 mm, F_floor: 50 mm, assigned_freeboard: 1200 mm,
+          load_line.timber: true, timber_eligible: true, item.timber_load_line: true, LS: 500 mm,
+          load_line.timber_freeboard: 600 mm, load_line.type: B, item.zone: winter, item.draught: 5.25 m}
+        expect: {required: 5.25 m}
+        status: pass
+        tolerance: 0.001 %
+      - given: {L: 90 m, D: 6 m, dF32: 0 mm, F: 1000 mm, F_floor: 50 mm, assigned_freeboard: 1200 mm,
+          load_line.timber: true, timber_eligible: false, item.timber_load_line: true, LS: 500 mm,
+          load_line.timber_freeboard: 600 mm, item.draught: 5.25 m}
+        expect: {required: 4.8 m}
+        status: fail
+        tolerance: 0.001 %
+      - given: {L: 110 m, D: 6 m, dF32: 0 mm, F: 1000 mm, F_floor: 50 mm, assigned_freeboard: 1200 mm,
+          load_line.timber: true, timber_eligible: true, item.timber_load_line: true, LS: 500 mm,
+          load_line.timber_freeboard: 1500 mm, load_line.type: B-60, may_reduce: true, item.zone: winter,
+          item.draught: 4.5 m}
+        expect: {required: 4.375 m}
+        status: fail
+        tolerance: 0.001 %
+      - given: {L: 90 m, D: 6 m, dF32: 0 mm, F: 1000 mm, F_floor: 50 mm, assigned_freeboard: 1200 mm,
+          particulars.depth: 5 m, item.draught: 4 m}
+        status: out-of-scope
+
+report:
+  - {symbol: greatest_draught, for_each: conditions}
