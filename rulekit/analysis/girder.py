@@ -88,6 +88,13 @@ class Beam:
         ]
         if not (mass := float(masses.sum())) > 0:
             raise Refusal("it has no mass", "give it weights")
+        if abs(sea.pitch or 0) > _MOST_PITCH:
+            raise Refusal("its imposed pitch is over 30 degrees", "impose a smaller one")
+        if sea.buoyancy and not 0.1 < sea.buoyancy / mass < 5:
+            raise Refusal(
+                f"its imposed buoyancy is {sea.buoyancy / mass:.3g} times its weight",
+                "impose the whole buoyancy, from 0.1 to 5 times the weight",
+            )
         lcg = float(masses @ x / mass)
         draughts, pitches = self._balance(sea, sea.buoyancy or mass, lcg, crests)
         surfaces = self._surface(sea.wave, pitches, crests) + draughts[:, None]
@@ -187,6 +194,11 @@ class Beam:
         state = np.tile(
             [np.interp(volume, self._volumes, levels), sea.pitch or 0.0], (len(crests), 1)
         )
+        if sea.wave and sea.wave.length > 1.5 * self.length:  # the ship rides such a wave
+            if sea.pitch is None:
+                ends = self._surface(sea.wave, state[:, 1], crests)[:, [0, -1]]
+                state[:, 1] = np.arctan(np.diff(ends)[:, 0] / self.length)
+            state[:, 0] -= self._surface(sea.wave, state[:, 1], crests).mean(axis=1)
         nudges = np.diag([1e-6 * np.ptp(levels), 1e-7])
         reach = np.array([np.ptp(levels) / 4 + (sea.wave.height if sea.wave else 0), 0.1])
         miss, surface = misses(state)

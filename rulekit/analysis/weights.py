@@ -52,7 +52,7 @@ def lacking(weight: Weight) -> list[str]:
 def spread_of(weight: Weight) -> Spread:
     """The weight must lack nothing."""
     if weight.curve:
-        return Spread(np.array(weight.curve[0]), np.array(weight.curve[1]))
+        return _without_empty_ends(*map(np.array, weight.curve))
     aft, fore, mass = weight.aft, weight.fore, weight.mass or 0.0
     if aft is not None and weight.aft_load is not None:
         return Spread(np.array([aft, fore]), np.array([weight.aft_load, weight.fore_load]))
@@ -70,6 +70,13 @@ def spread_of(weight: Weight) -> Spread:
             "has its lcg too far from the middle for its shape", "split it, or leave `shape` out"
         )
     return Spread(aft + unit.x * (fore - aft), unit.load / unit.mass * mass / (fore - aft))
+
+
+def _without_empty_ends(x: Array, load: Array) -> Spread:
+    """A table is often padded with zeros beyond the hull."""
+    loaded = np.flatnonzero(load)
+    kept = slice(max(loaded[0] - 1, 0), loaded[-1] + 2) if len(loaded) else slice(None)
+    return Spread(x[kept], load[kept])
 
 
 def _linear(centre: float) -> Spread:

@@ -102,4 +102,7 @@ def _range(
         step = float(
             decade * max(size for size in (1, 2, 2.5, 5) if size * decade <= tenth * 1.001)
         )
-    return steps((np.floor(keel / step + 1e-6) + 1) * step if first is None else first, last, step)
+    if first is None:
+        first = (np.floor(keel / step + 1e-6) + 1) * step
+    # At the keel itself nothing floats.
+    return steps(first + step * (abs(first - ship.hull.low[2]) < 1e-9), last, step)

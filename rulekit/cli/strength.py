@@ -110,4 +110,5 @@ def strength(
         lambda page: add_strength(page, study),
         study.problems,
         bool(study.cases),
+        list(study.warnings()),
     )

@@ -12,6 +12,7 @@ from rulekit.vessel.fields import Points, node_at
 
 TOLERANCE = 0.01
 _CURVE_TOLERANCE = 0.03
+_CHORD_TOLERANCE = 0.10  # between its points a coarse table cuts corners
 _MOST_PER_FIELD = 20
 
 
@@ -32,10 +33,13 @@ def disagreements(table: Table) -> Iterator[Problem]:
 
 def _farthest_apart(stated: Points, derived: Points) -> tuple[float, float]:
     """The values where two curves differ most, or zeros if that is little beside their peaks."""
-    given, found = np.array(stated[1]), np.interp(stated[0], *derived)
-    worst = np.argmax(np.abs(given - found))
-    is_far = abs(given[worst] - found[worst]) > _CURVE_TOLERANCE * np.abs(found).max()
-    return (given[worst], found[worst]) if is_far else (0.0, 0.0)
+    between = [x for x in derived[0] if stated[0][0] < x < stated[0][-1]]
+    peak = np.abs(np.interp([*stated[0], *between], *derived)).max()
+    for places, tolerance in ((stated[0], _CURVE_TOLERANCE), (between, _CHORD_TOLERANCE)):
+        given, found = np.interp(places, *stated), np.interp(places, *derived)
+        if (gaps := np.abs(given - found)).max(initial=0) > tolerance * peak:
+            return given[gaps.argmax()], found[gaps.argmax()]
+    return 0.0, 0.0
 
 
 def _of_field(table: Table, path: str) -> Iterator[Problem]:

@@ -15,6 +15,7 @@ from rulekit.facts.gaps import lacks
 from rulekit.facts.tanks import Tanks
 from rulekit.files.nodes import Mapping, Scalar
 from rulekit.problems import Problem, Refusal, Unanswered
+from rulekit.units.display import show_number
 from rulekit.vessel.fields import Points, node_at
 from rulekit.vessel.load import Vessel
 from rulekit.vessel.loading import Condition, Weight
@@ -181,7 +182,8 @@ class Ship:
             measured["block_coefficient"] = afloat.block_coefficient, 0.03, 1, ""
         for name, (found, tolerance, size, unit) in measured.items():
             if (given := getattr(stated, name)) and abs(found / given - 1) > tolerance:
-                yield f"its {name} is {found / size:.4g}{unit}, not {given / size:.4g}"
+                own, other = show_number(found / size), show_number(given / size)
+                yield f"its {name} is {own}{unit}, not {other}"
         if (length := self.datum.length) and not (
             -0.25 < aft / length < 0.1 and 0.9 < fore / length < 1.3
         ):

@@ -72,8 +72,8 @@ def remedy(result: Result, figures: Figures) -> str:
     name = step.field.rpartition(".")[2] if step and step.field else show(limit.figures.sides[0])
     text = f"would pass with {name} {_NEEDS[figures.relation]} {needed}"
     if step and (origin := _first_source(step)):
-        shown = origin.source if origin is step else f"{origin.written}, {origin.source}"
-        text += f" ({shown})"
+        is_named = origin is not step and origin.written
+        text += f" ({origin.written}, {origin.source})" if is_named else f" ({origin.source})"
     return text
 
 

@@ -150,6 +150,8 @@ def add_strength(page: Page, strength: Strength) -> None:
         page.heading("Attitude")
         is_moving = any(r.pitch is not None or r.buoyancy or strength.is_legacy for r in requests)
         add_figures(page, _ATTITUDE + _MOTION * is_moving, rows, labels)
+        if any(case.loads and case.loads.draught < 0 for case in strength.cases):
+            page.add("The draught is that of the still-water plane, which a wave lifts her above.")
     for envelope in strength.envelopes:
         page.heading(
             f"Envelope of {envelope.condition}, over {len(envelope.cases)} crest positions"
@@ -173,7 +175,7 @@ def _add_safety(page: Page, factors: list[Safety]) -> None:
         add_figures(page, _SAFETY, [each._asdict() for each in factors], labels)
         if any(np.isnan(each.fatigue_factor) for each in factors):
             page.add(
-                "A dash lacks an input. Fatigue needs two cases, the section's notch_factor,"
-                " and its material's fatigue_limit and tensile_strength.",
+                "A dash lacks an input, or a stress. Fatigue needs two cases, the section's"
+                " notch_factor, and its material's fatigue_limit and tensile_strength.",
                 hang=0,
             )

@@ -7,12 +7,13 @@ from typing import NamedTuple
 import numpy as np
 
 from rulekit.analysis.girder import Loads, Sea
+from rulekit.analysis.hull import profile_of
 from rulekit.analysis.legacy import station_loads
 from rulekit.analysis.section import Array
 from rulekit.analysis.waves import Wave
 from rulekit.facts.gaps import lacks
 from rulekit.facts.ship import Ship, ship_of
-from rulekit.problems import Problem, Refusal, Unanswered
+from rulekit.problems import Problem, Refusal, Unanswered, quoted
 from rulekit.vessel.fields import Points
 from rulekit.vessel.load import Vessel
 from rulekit.vessel.loading import LoadCase
@@ -92,8 +93,9 @@ class Strength:
         ship, row, wave = self.ship, request.row, request.wave
         condition = ship.condition(row)
         is_at_rest = wave is None and request.pitch is None and request.buoyancy is None
-        if is_at_rest and condition.moment_curve:
-            yield _stated(condition.name, condition.moment_curve, condition.shear_curve)
+        if is_at_rest and (condition.moment_curve or condition.shear_curve):
+            moment = condition.moment_curve or ship.along_ship(row, "moment")
+            yield _stated(condition.name, moment, condition.shear_curve or self._own_shear(row))
             return
         ship.items(row)  # absent weights are named before an absent hull
         midship = ship.datum.midship(ship.hull)
@@ -122,6 +124,24 @@ class Strength:
                 request,
                 place if wave else None,
             )
+
+    def _own_shear(self, row: int) -> Points | None:
+        try:
+            return self.ship.along_ship(row, "shear")
+        except Unanswered:
+            return None
+
+    def warnings(self) -> Iterator[Problem]:
+        cases = [*self.cases, *(case for each in self.envelopes for case in each.cases)]
+        if afloat := [(case, case.loads) for case in cases if case.loads]:
+            x, _, deck = profile_of(self.ship.hull)
+            depths = [(at.surface - np.interp(at.points, x, deck)).max() for _, at in afloat]
+            if (depth := max(depths)) > 1e-3:
+                case = afloat[depths.index(depth)][0]
+                yield Problem(
+                    f"the deck is up to {depth:.2f} m under water, in {quoted(case.label)}",
+                    "the hull is taken as closed there, and nothing above it is buoyant",
+                )
 
     def _by_stations(self, request: Request, sea: Sea, crest: float) -> Loads:
         ship, row = self.ship, request.row

@@ -10,6 +10,7 @@ from rulekit.studies.strength import Case, Strength
 from rulekit.vessel.schema import built_in
 
 FIBRES = ("deck", "keel", "top")
+_NO_STRESS = 1e3  # Pa; a factor over less is rounding noise
 
 
 class Section(NamedTuple):
@@ -88,6 +89,8 @@ def sections_of(strength: Strength) -> list[Section]:
 def stress_at(section: Section, case: Case) -> Stress:
     inside = (case.x >= section.aft - 1e-9) & (case.x <= section.fore + 1e-9)
     x = np.r_[section.aft, case.x[inside], section.fore]
+    if case.loads and inside.any():  # an extent may run on past the hull
+        x = x.clip(case.x[0], case.x[-1])
 
     def along(curve: np.ndarray | None) -> np.ndarray:
         if curve is None:
@@ -122,5 +125,7 @@ def safety_factors(strength: Strength, sections: Sequence[Section]) -> Iterator[
                     + mean / section.tensile_strength
                 )
                 fatigue = 1 / used if len(cases) > 1 else np.nan
-                static = section.yield_strength / np.float64(stress)
+                static = float(section.yield_strength / np.float64(stress))
+            if stress < _NO_STRESS:
+                static = fatigue = np.nan
             yield Safety(section, condition, cases[worst], stress, static, amplitude, mean, fatigue)

@@ -56,6 +56,7 @@ class Field:
     default: str | None = None
     of: str = ""  # the list whose entries a reference names
     is_position: bool = False  # along the ship, so a frame number will do
+    has_steps: bool = False  # a curve may give one place twice
 
     @cached_property
     def unit(self) -> Unit:
@@ -161,7 +162,8 @@ class Field:
                 values.append(self._number(second.text, *second.heading))
             except Refusal as refusal:
                 raise row.error(f"a value of this curve {refusal.cause}", refusal.remedy) from None
-            if len(along) > 1 and along[-1] <= along[-2]:
+            before = along[-3:-1] if self.has_steps else along[-2:-1] * 2
+            if before and (along[-1] < before[-1] or before == [along[-1]] * 2):
                 raise first.error("the curve's first column must increase", "sort the rows")
         return tuple(along), tuple(values)
 

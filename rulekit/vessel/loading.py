@@ -56,7 +56,8 @@ class Weight(Record):
     aft_load: Annotated[Number, amount("t/m", "Mass per length at its aft end")] = None
     fore_load: Annotated[Number, amount("t/m", "Mass per length at its forward end")] = None
     curve: Annotated[
-        Points | None, Field("curve", "Mass per length, by x", "t/m", "m", minimum=0)
+        Points | None,
+        Field("curve", "Mass per length, by x", "t/m", "m", minimum=0, has_steps=True),
     ] = None
 
     @model_validator(mode="after")
@@ -91,6 +92,14 @@ class LoadCase(Named):
     legacy_pitch: Annotated[Number, signed("deg", "Its pitch, where the default finds its own")] = (
         None
     )
+
+    @model_validator(mode="after")
+    def _has_one_sea(self) -> Self:
+        if self.wave and self.crest is not None:
+            raise Refusal("has both `wave` and `crest`", "keep one of the two")
+        if self.wave == "still" and (sizes := self._stated("wave_length", "wave_height")):
+            raise Refusal(f"is in still water, yet has a `{sizes[0]}`", "remove one of the two")
+        return self
 
 
 class Condition(Named):

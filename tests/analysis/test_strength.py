@@ -239,3 +239,44 @@ def test_plots_are_written(desk, command, arguments, suffix):
     plot = desk.folder / f"plot.{suffix}"
     assert command(arguments[0], vessel, *arguments[1:], "--plot", plot).status == 0
     assert plot.read_bytes()[:5] in (b"<?xml", b"\x89PNG\r")
+
+
+def test_a_stepped_curve_padded_with_zeros(strength):
+    rows = [[-10, 0], [0, 0], [0, 41], [20, 41], [20, 143.5], [80, 143.5], [80, 41], [100, 41]]
+    table = f'{{columns: ["x [m]", "load [t/m]"], rows: {[*rows, [100, 0], [110, 0]]}}}'
+    x, _, moment = curves(strength(f"{{curve: {table}}}").json["cases"][0])
+    assert np.interp(50, x, moment) == pytest.approx(-30_750)
+
+
+def test_a_short_ship_rides_a_long_wave(strength):
+    wave = ("--wave-length", "1000 m", "--wave-height", "60 m", "--wave-form", "sine")
+    ran = strength(EVEN, *wave, "--crest", "300 m", "--envelope")
+    assert ran.status == 0
+    # A quarter of a wave aft of the crest, she lies on its steepest slope, bow up.
+    slope = math.degrees(math.atan(2 * math.pi * 30 / 1000))
+    assert number(ran.json["cases"][1]["pitch"], "deg") == pytest.approx(slope, rel=0.02)
+
+
+def test_water_over_the_deck_draws_a_warning(strength):
+    assert "under water" not in strength(EVEN, *WAVE).err
+    assert "under water" in strength("{mass: 18450 t, aft: 0 m, fore: 100 m}", *WAVE).err
+
+
+@pytest.mark.parametrize("imposed", [("--pitch", "80 deg"), ("--buoyancy", "10 t")])
+def test_an_absurd_imposed_state_is_refused(strength, imposed):
+    ran = strength(EVEN, *imposed)
+    assert ran.status == 2 and "imposed" in ran.err
+
+
+@pytest.mark.parametrize("sea", ["wave: still, wave_height: 2 m", "wave: trough, crest: 5 m"])
+def test_a_case_that_contradicts_itself_is_refused(strength, sea):
+    ran = strength(EVEN, "--listed", more=f"load_cases: [{{name: a, condition: c, {sea}}}]")
+    assert ran.status == 2 and "of the two" in ran.err
+
+
+def test_a_stated_moment_that_skips_the_peak_draws_a_warning(desk, command):
+    flat = '{columns: ["x [m]", "moment [kN*m]"], rows: [[0, 0], [100, 0]]}'
+    vessel = desk.barge(f"conditions: [{{name: c, moment_curve: {flat}, weights: [{LOADED}]}}]")
+    ran = command("strength", vessel, "--format", "json")
+    assert "disagrees with the derived" in ran.err
+    assert abs(number(ran.json["cases"][0]["peak_shear"], "tf")) == pytest.approx(1230)
