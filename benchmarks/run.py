@@ -9,6 +9,7 @@ if __name__ == "__main__":
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     import checks
     import hulls
+    import righting
 
     del os.environ["OPENBLAS_NUM_THREADS"]
     with tempfile.TemporaryDirectory() as scratch:
@@ -19,3 +20,4 @@ if __name__ == "__main__":
         checks.engine(Path(scratch))
         hulls.one_state()
         hulls.envelope()
+        righting.compare(Path(scratch))

@@ -27,7 +27,7 @@ def test_examples_give_the_output_shown(page, desk, command, monkeypatch):
     shutil.copytree(ROOT / "vessels", desk.folder / "vessels")
     monkeypatch.chdir(desk.folder)
     for language, text in blocks(page):
-        if named := re.match(r"# (\S+\.yaml)(, continued)?\n", text):
+        if named := re.match(r"# (\S+\.(?:yaml|csv))(, continued)?\n", text):
             with (desk.folder / named[1]).open("a" if named[2] else "w", encoding="utf-8") as file:
                 file.write(text[named.end() :] if named[2] else text)
         elif language == "python":
