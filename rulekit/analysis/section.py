@@ -30,6 +30,10 @@ class Scantlings(NamedTuple):
     def web_height(self) -> Array:
         return self.height - self.flange_thickness
 
+    def with_webs(self, count: Array) -> "Scantlings":
+        """Upright webs side by side bend as one of their joint thickness."""
+        return self._replace(web_thickness=self.web_thickness * count)
+
 
 def scantlings_of(profiles: Array) -> Scantlings:
     rows = {profile: _sizes(profile) for profile in set(profiles)}

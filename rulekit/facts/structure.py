@@ -12,7 +12,7 @@ from rulekit.vessel.particulars import frame_position
 
 _SIZES = " ".join(Scantlings._fields)
 _SHAPE = f"profile {_SIZES}"
-_ON_PLATE = f"{_SIZES} attached_width plate.thickness"
+_ON_PLATE = f"{_SIZES} webs attached_width plate.thickness"
 
 
 def _of_beams(path: str) -> str:
@@ -60,12 +60,26 @@ for _index, _size in enumerate(Scantlings._fields):
     )
 
 
-@derives(
-    _of_beams("web_area"), "height web_thickness flange_thickness", "web height × thickness", _SHAPE
-)
-def _web_area(height: Array, web_thickness: Array, flange_thickness: Array) -> Array:
+@derives(_of_beams("shape"), "profile", "from the profile", "profile")
+def _shape(profiles: Array) -> list[str]:
+    return [profile.shape for profile in profiles]
+
+
+@derives(_of_beams("webs"), "shape", "from the shape", "shape profile")
+def _webs(shapes: Array) -> Array:
+    return np.where(shapes == "hat", 2.0, 1.0)
+
+
+@derives(_of_beams("web_height"), "height flange_thickness", "under the flange", "profile height")
+def _web_height(height: Array, flange_thickness: Array) -> Array:
     web_height: Array = height - flange_thickness
-    return web_height * web_thickness
+    return web_height
+
+
+@derives(_of_beams("web_area"), "web_height web_thickness webs", "web height × thickness", _SHAPE)
+def _web_area(web_height: Array, web_thickness: Array, webs: Array) -> Array:
+    area: Array = web_height * web_thickness * webs
+    return area
 
 
 @derives(
@@ -85,16 +99,17 @@ def _beam_area(web: Array, flange: Array) -> Array:
 
 @derives(_of_beams("section_modulus"), _ON_PLATE, "least modulus with attached plate", _SHAPE)
 def _beam_modulus(*needs: Array) -> Array:
-    return section.least_modulus(Scantlings(*needs[:4]), *needs[4:])
+    return section.least_modulus(Scantlings(*needs[:4]).with_webs(needs[4]), *needs[5:])
 
 
 @derives(_of_beams("inertia"), _ON_PLATE, "inertia with attached plate", _SHAPE)
 def _beam_inertia(*needs: Array) -> Array:
-    return section.with_plate(Scantlings(*needs[:4]), *needs[4:]).inertia
+    return section.with_plate(Scantlings(*needs[:4]).with_webs(needs[4]), *needs[5:]).inertia
 
 
 def _turned_profile(profiles: Array, foot: Array, angle: Array) -> Shape:
-    return section.turned(section.scantlings_of(profiles), foot, angle)
+    webs = _webs(np.array(_shape(profiles)))
+    return section.turned(section.scantlings_of(profiles).with_webs(webs), foot, angle)
 
 
 def _hull_section(counts: Array, areas: Array, heights: Array, inertias: Array) -> Array:

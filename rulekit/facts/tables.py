@@ -164,11 +164,19 @@ class Table:
             known = flags == 0
         elif known.any():
             with np.errstate(all="ignore"):
-                values[known] = derivation.compute(*(need.values[known] for need in needs))
+                found = derivation.compute(*(self._plain(need.values[known]) for need in needs))
+            values[known] = (
+                encode(field, found, self.facts.words) if field.type == "text" else found
+            )
         if values.dtype == np.float64:
             sound = np.isfinite(values) & (values > 0 if field.positive else True)
             flags = flags | (known & ~sound) * np.uint8(ERROR)
         return values, flags
+
+    def _plain(self, values: Array) -> Array:
+        """Text in place of its codes."""
+        is_text = values.dtype == np.int32
+        return np.array(self.facts.words.texts, object)[values] if is_text else values
 
     def _analyse(self, derivation: Derivation, row: int, blank: Any) -> tuple[Any, int]:
         from rulekit.facts.ship import ship_of

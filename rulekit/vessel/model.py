@@ -6,9 +6,10 @@ from typing import Annotated
 from rulekit.vessel.base import Record
 from rulekit.vessel.fields import Field, choice, listed, text
 from rulekit.vessel.loading import Condition, HullFile, LoadCase, LoadLine, Superstructure, Weight
+from rulekit.vessel.materials import Material
 from rulekit.vessel.particulars import Particulars, RulesetParticulars, SpacingChange
 from rulekit.vessel.stability import Booklet, Corner, Point, Tank
-from rulekit.vessel.structure import Girder, Material, Pillar, Plate, Section, Stiffener
+from rulekit.vessel.structure import Girder, Pillar, Plate, Section, Stiffener
 
 MEMBER_LISTS = ("plates", "stiffeners", "girders", "pillars", "sections")
 

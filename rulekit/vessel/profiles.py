@@ -13,9 +13,12 @@ _SHAPES = {
     "flat": ("fb", "fl", "flat", "flat bar"),
     "angle": ("l", "ia", "angle"),
     "tee": ("t", "tee"),
+    "hat": ("hat", "top hat", "th"),
     "bulb": ("hp", "bf", "bp", "bulb", "bulb flat"),
 }
-_FORMS = '"FB 140x10", "L 150x90x10", "T 300x100x8x12", "T 300x8+100x12" or "HP 160x8"'
+_FORMS = (
+    '"FB 140x10", "L 150x90x10", "T 300x100x8x12", "T 300x8+100x12", "HP 160x8" or "HAT 90x80x6"'
+)
 _TALLEST_IN_INCHES = 18
 
 
@@ -48,9 +51,9 @@ def _parse(text: str) -> Profile:
     words = match[1].strip().casefold() if match else ""
     shape = next((name for name, spellings in _SHAPES.items() if words in spellings), None)
     if not match or not shape:
-        raise Refusal(f"{quoted(text)} does not start with FB, L, T or HP")
+        raise Refusal(f"{quoted(text)} does not start with FB, L, T, HP or HAT")
     sizes = _sizes(re.split(r"\s*[xX×*+]\s*", match[2]), text)
-    has_flange = shape in ("angle", "tee")
+    has_flange = shape in ("angle", "tee", "hat")
     is_built_up = bool(
         re.fullmatch(r"[^xX×*+]+[xX×*][^xX×*+]+\+[^xX×*+]+[xX×*][^xX×*+]+", match[2])
     )

@@ -1,4 +1,4 @@
-"""Materials and structural members."""
+"""Structural members."""
 
 from typing import Annotated, Self
 
@@ -37,17 +37,6 @@ _GIRDER_ROLES = (
 )
 _THICKNESS = (0.0005, 0.2)
 _SIZE_OF_BAY = (0.05, 50.0)
-
-
-class Material(Named):
-    kind: Annotated[Text, choice("Family", "steel aluminium frp sandwich plywood wood other")] = (
-        None
-    )
-    yield_strength: Annotated[Number, size("N/mm2", "Least yield strength", (1e6, 2e9))] = None
-    tensile_strength: Annotated[Number, size("N/mm2", "Least tensile strength", (1e6, 5e9))] = None
-    fatigue_limit: Annotated[Number, size("N/mm2", "Endurance limit in reversed bending")] = None
-    material_factor: Annotated[Number, size("", "Material factor, 1 at 235 N/mm2")] = None
-    density: Annotated[Number, size("kg/m3", "Density")] = None
 
 
 class Member(Named):
@@ -93,11 +82,15 @@ class Beam(Loaded):
     profile: Annotated[Profile | None, Field("profile", "Profile, such as FB 140x10")] = None
     plate: Annotated[Text, reference("plates", "The plate that it is welded to")] = None
     attached_width: Annotated[Number, amount("mm", "Width of plate that works with it")] = None
+    shape: Annotated[Text, choice("Shape of its section", "flat angle tee bulb hat")] = None
+    webs: Annotated[Number, Field("integer", "2 for a top hat", positive=True, default="1")] = None
+    web_height: Annotated[Number, size("mm", "From the plate to under the flange or crown")] = None
+    base_width: Annotated[Number, size("mm", "A top hat's width on the plate")] = None
     height: Annotated[Number, size("mm", "Overall height, flange included")] = None
-    web_thickness: Annotated[Number, size("mm", "Web thickness", _THICKNESS)] = None
-    flange_width: Annotated[Number, amount("mm", "Flange width")] = None
+    web_thickness: Annotated[Number, size("mm", "Thickness of one web", _THICKNESS)] = None
+    flange_width: Annotated[Number, amount("mm", "Width of the flange or crown")] = None
     flange_thickness: Annotated[Number, amount("mm", "Flange thickness")] = None
-    web_area: Annotated[Number, size("cm2", "Area of the web")] = None
+    web_area: Annotated[Number, size("cm2", "Area of the web or webs")] = None
     flange_area: Annotated[Number, amount("cm2", "Area of the flange or face plate")] = None
     area: Annotated[Number, size("cm2", "Area without attached plate")] = None
     section_modulus: Annotated[Number, size("cm3", "Least modulus with attached plate")] = None

@@ -160,3 +160,11 @@ def test_a_stated_value_is_used_and_its_disagreement_warned_of(desk):
     assert not desk.check(
         rule, "stiffeners: [{name: s, profile: FB 100x10, area: 10 cm2}]"
     ).warnings
+
+
+def test_a_top_hat_on_a_plate_as_wide_is_a_box(desk):
+    figures = [
+        beam(desk, path, unit, "HAT 90x80x10", "10 mm", "80 mm")
+        for path, unit in (("inertia", "cm^4"), ("web_area", "cm^2"))
+    ]
+    assert figures == pytest.approx([(8 * 10**3 - 6 * 8**3) / 12, 16])

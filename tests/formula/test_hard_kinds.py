@@ -131,7 +131,7 @@ def test_curve_functions(desk, formula, expected):
 SANDWICH = """
 inputs:
   materials[].core.density: {unit: kg/m3}
-  materials[].plies[].fibre: {unit: kg/m2}
+  materials[].plies[].mass: {unit: kg/m2}
 rules:
   - id: sandwich
     for_each: plates
@@ -141,7 +141,7 @@ rules:
         require: item.material.core.density >= 80 [kg/m^3]
       - title: skin
         when: item.zone == "bottom"
-        require: sum(ply.fibre for ply in item.material.plies) >= 1.5 [kg/m^2]
+        require: sum(ply.mass for ply in item.material.plies) >= 1.5 [kg/m^2]
 """
 
 
@@ -150,12 +150,12 @@ def test_references_inner_lists_and_several_limits(desk):
         SANDWICH,
         """
         materials:
-          - {name: light, kind: sandwich, core: {density: 100 kg/m3}, plies: [{fibre: 600 g/m2}]}
+          - {name: light, kind: sandwich, core: {density: 100 kg/m3}, plies: [{mass: 600 g/m2}]}
           - name: heavy
             kind: sandwich
             core: {density: 100 kg/m3}
-            plies: [{fibre: 800 g/m2}, {fibre: 800 g/m2}]
-          - {name: coreless, kind: sandwich, plies: [{fibre: 1 kg/m2}]}
+            plies: [{mass: 800 g/m2}, {mass: 800 g/m2}]
+          - {name: coreless, kind: sandwich, plies: [{mass: 1 kg/m2}]}
           - {name: steel, kind: steel}
         plates:
           - {name: a, zone: bottom, material: light}
