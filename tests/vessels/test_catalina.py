@@ -167,16 +167,16 @@ def test_the_wave_loads(girder):
 
 
 @pytest.mark.parametrize(
-    ("rule", "subject", "required", "status"),
+    ("rule", "subjects", "required", "status"),
     [
-        ("modulus-deck", "midship", 91898.2, "fail"),
-        ("modulus-bottom", "midship", 91898.2, "pass"),
-        ("bending-deck", "midship, timber", 94846.6, "fail"),
-        ("bending-bottom", "midship, timber", 94846.6, "pass"),
+        ("modulus-deck", ("midship",), 91898.2, "fail"),
+        ("modulus-bottom", ("midship",), 91898.2, "pass"),
+        ("bending-deck", ("midship", "timber"), 94846.6, "fail"),
+        ("bending-bottom", ("midship", "timber"), 94846.6, "pass"),
     ],
 )
-def test_only_the_deck_is_too_weak(girder, rule, subject, required, status):
-    result = only(girder, rule, subject)
+def test_only_the_deck_is_too_weak(girder, rule, subjects, required, status):
+    (result,) = (r for r in girder.results if (r.rule, r.subjects) == (rule, subjects))
     assert result.required.m_as("cm^2*m") == pytest.approx(required, abs=0.1)
     assert result.status == status
 

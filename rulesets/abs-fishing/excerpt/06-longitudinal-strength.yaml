@@ -75,7 +75,7 @@ rules:
     topic: least modulus at the deck
     for_each: sections
     when: mid_04
-    must_describe: a midship section
+    must_describe: [{what: a midship section, matching: surely_mid_04}]
     scope:
       - {require: is_steel, says: "The formula has no material factor, and is taken to be for hull steel"}
       - {require: item.deck_height >= D, clause: 6.3.2 (b), says: The lever must reach up to the deck at side}
@@ -86,7 +86,7 @@ rules:
         status: out-of-scope
         source: thesis, whose vessel has B/D = 2.04
       - given:
-          {L: 50 m, x: 15 m, B: 10 m, D: 5 m, Cb: 0.7, item.inertia: 0.66 m4, item.neutral_axis: 2 m,
+          {L: 50 m, Lpp: 50 m, x: 15 m, B: 10 m, D: 5 m, Cb: 0.7, item.inertia: 0.66 m4, item.neutral_axis: 2 m,
            item.deck_height: 5 m}
         expect: {actual: 220000 cm3, required: 222360 cm3}
         status: fail
@@ -104,13 +104,13 @@ rules:
     topic: least modulus at the keel
     for_each: sections
     when: mid_04
-    must_describe: a midship section
+    must_describe: [{what: a midship section, matching: surely_mid_04}]
     scope:
       - {require: is_steel, says: "The formula has no material factor, and is taken to be for hull steel"}
       - {require: item.keel_height <= 0, clause: 6.3.2 (b), says: The lever must reach down to the baseline}
     require: modulus_keel >= SM
     examples:
-      - given: {L: 50 m, x: 35 m, SM: 222360 cm3, item.inertia: 0.66 m4, item.neutral_axis: 2 m}
+      - given: {L: 50 m, Lpp: 50 m, x: 35 m, SM: 222360 cm3, item.inertia: 0.66 m4, item.neutral_axis: 2 m}
         expect: {actual: 330000 cm3}
         status: pass
         source: by hand

@@ -126,12 +126,61 @@ symbols:
   Z_deck: {read: item.modulus_deck, unit: cm^3, title: Modulus at the deck at side}
   Z_keel: {read: item.modulus_keel, unit: cm^3, title: Modulus at the keel}
   I: {read: item.inertia, unit: cm^4, title: Moment of inertia of the section}
+  reach:
+    title: How near to a section a plate must be to show its steel
+    formula: 0.01 * L
+    unit: m
+    note: rulekit's own margin. An extent is seen at each hundredth of the length.
   deck_is_sound:
     title: The deck's lever and steel are as the section claims
-    formula: item.deck_height >= D and (k >= 1 or all(k(p) <= k for p in plates if p.zone == "deck" and mid_04(p)))
+    formula: >-
+      item.deck_height >= D and (k >= 1 or (any(abs(x(p) - x) <= reach for p in plates if p.zone == "deck")
+      and all(k(p) <= k for p in plates
+      if p.zone == "deck" and (abs(x(p) - x) <= reach or (mid_04 and mid_04(p))))))
+    examples:
+      - title: Plating of that steel is at the section
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, D: 10 m, item.deck_height: 10 m, item.x: 50 m, k: 0.72,
+           plates: [{name: p, zone: deck, x: 50.5 m}]}
+        expect: {deck_is_sound: true}
+      - title: Only the side is described
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, D: 10 m, item.deck_height: 10 m, item.x: 50 m, k: 0.72,
+           plates: [{name: p, zone: side, x: 50 m}]}
+        expect: {deck_is_sound: false}
+      - title: The plating lies elsewhere
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, D: 10 m, item.deck_height: 10 m, item.x: 50 m, k: 0.72,
+           plates: [{name: p, zone: deck, x: 65 m}]}
+        expect: {deck_is_sound: false}
   keel_is_sound:
     title: The keel's lever and steel are as the section claims
-    formula: item.keel_height <= 0 and (k >= 1 or all(k(p) <= k for p in plates if p.zone == "bottom" and mid_04(p)))
+    formula: >-
+      item.keel_height <= 0 and (k >= 1 or (any(abs(x(p) - x) <= reach for p in plates if p.zone == "bottom")
+      and all(k(p) <= k for p in plates
+      if p.zone == "bottom" and (abs(x(p) - x) <= reach or (mid_04 and mid_04(p))))))
+    examples:
+      - title: Plating of that steel is at the section
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, item.keel_height: 0 m, item.x: 50 m, k: 0.72,
+           plates: [{name: p, zone: bottom, x: 50.5 m}]}
+        expect: {keel_is_sound: true}
+      - title: Only the side is described
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, item.keel_height: 0 m, item.x: 50 m, k: 0.72,
+           plates: [{name: p, zone: side, x: 50 m}]}
+        expect: {keel_is_sound: false}
+      - title: The plating lies elsewhere
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, item.keel_height: 0 m, item.x: 50 m, k: 0.72,
+           plates: [{name: p, zone: bottom, x: 65 m}]}
+        expect: {keel_is_sound: false}
 
 rules:
   - id: service

@@ -51,7 +51,7 @@ rules:
     must_describe: a midship section
     scope:
       - require: deck_is_sound
-        says: The lever stops short of the deck, or the section claims a stronger steel than its deck plating has
+        says: The lever stops short of the deck, or the deck plating here is weaker steel or not described
     require: Z_deck >= W_min
     examples:
       - {given: {L: 200 m, x: 100 m, B: 30 m, Cb: 0.8, k: 1, item.modulus_deck: 17.55 m3}, status: pass}
@@ -73,7 +73,7 @@ rules:
     must_describe: a midship section
     scope:
       - require: keel_is_sound
-        says: The lever stops short of the baseline, or the section claims a stronger steel than its bottom has
+        says: The lever stops short of the baseline, or the bottom plating here is weaker steel or not described
     require: Z_keel >= W_min
     examples:
       - {given: {mid_04: true, W_min: 17.55 m3, item.modulus_keel: 18 m3}, status: pass}

@@ -137,7 +137,7 @@ rules:
     must_describe: a midship section and a loading condition
     scope:
       - require: deck_is_sound
-        says: The lever stops short of the deck, or the section claims a stronger steel than its deck plating has
+        says: The lever stops short of the deck, or the deck plating here is weaker steel or not described
       - require: Mt_ends(condition) <= sigma * Z_deck or Z_deck < Z_required
         says: A moment outside 0.4 L would overstress even this section; the society sets the strength there
     require: Z_deck >= Z_required
@@ -172,7 +172,7 @@ rules:
     must_describe: a midship section and a loading condition
     scope:
       - require: keel_is_sound
-        says: The lever stops short of the baseline, or the section claims a stronger steel than its bottom has
+        says: The lever stops short of the baseline, or the bottom plating here is weaker steel or not described
       - require: Mt_ends(condition) <= sigma * Z_keel or Z_keel < Z_required
         says: A moment outside 0.4 L would overstress even this section; the society sets the strength there
     require: Z_keel >= Z_required
@@ -189,6 +189,8 @@ rules:
     for_each: {section: sections, condition: conditions}
     when: not mid_04 and x_first <= x <= Lpp
     scope:
+      - require: deck_is_sound and keel_is_sound
+        says: A lever stops short, or the deck or bottom plating here is weaker steel or not described
       - require: min(Z_deck, Z_keel) >= Mt_stretch / sigma
         says: >-
           The moment between here and the next section would exceed the stress allowed amidships. Describe more
@@ -211,6 +213,18 @@ rules:
         expect: {Mt_stretch: 2254.71 MN*m}
         status: out-of-scope
         source: by hand
+      - title: The section claims a stronger steel than its deck has
+        given:
+          {L: 200 m, Lpp: 200 m, section.x: 20 m, Mt_stretch: 1000 MN*m, Z_deck: 8 m3, Z_keel: 9 m3,
+           section.material.kind: steel, section.material.yield_strength: 355 N/mm2,
+           plates: [{name: p, zone: deck, x: 20 m, material: A}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2}]}
+        status: out-of-scope
+      - title: The lever stops short of the deck
+        given:
+          {L: 200 m, Lpp: 200 m, section.x: 20 m, Mt_stretch: 1000 MN*m, Z_deck: 8 m3, Z_keel: 9 m3, k: 1,
+           D: 15 m, section.deck_height: 12 m}
+        status: out-of-scope
 
   - id: midship-inertia
     clause: S11.3.1.2

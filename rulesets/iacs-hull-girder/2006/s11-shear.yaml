@@ -122,6 +122,10 @@ symbols:
     cases:
       - when: k >= 1
         formula: k
+      - when: >-
+          not any(abs(x(p) - x) <= reach for p in plates if p.zone == "side")
+          or (bulkheads > 0 and not any(abs(x(p) - x) <= reach for p in plates if p.zone == "bulkhead"))
+        out_of_scope: Describe the side plating, and that of any bulkheads, at a section of higher tensile steel
       - formula: >-
           max(k, max(k(p) for p in plates if p.zone == "side"),
           if(bulkheads > 0, max(k(p) for p in plates if p.zone == "bulkhead"), 0))
@@ -135,12 +139,16 @@ symbols:
     examples:
       - {for_each: sections, given: {k: 1}, expect: {tau: 110 N/mm2}}
       - for_each: sections
-        given: {k: 0.78, bulkheads: 0, plates: [{name: p, zone: side}]}
+        given: {k: 0.78, bulkheads: 0, L: 100 m, item.x: 25 m, plates: [{name: p, zone: side, x: 25 m}]}
         expect: {tau: 141.03 N/mm2}
         source: by hand
+      - title: The side plating lies elsewhere
+        for_each: sections
+        given: {k: 0.78, bulkheads: 0, L: 100 m, item.x: 25 m, plates: [{name: p, zone: side, x: 50 m}]}
+        expect: {tau: out-of-scope}
       - for_each: sections
         given:
-          {bulkheads: 0, item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
+          {bulkheads: 0, L: 100 m, x: 25 m, item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
            plates: [{name: p, zone: side, material: A}], materials: [{name: A, kind: steel, yield_strength: 235 N/mm2}]}
         expect: {tau: 110 N/mm2}
   shear_lever:
@@ -169,6 +177,67 @@ symbols:
     confidence: unconfirmed
 
 rules:
+  - id: shear-matches-moment
+    title: Agreement of the shear and moment curves
+    for_each: conditions
+    when: mismatch > 0.1 * max(at(Ms, x_hog), -at(Ms, x_sag)) + 0.01 * Mw_hog
+    out_of_scope: The moment is not the integral of the shear force from aft. Check both curves, and their signs
+    confidence: unconfirmed
+    note: >-
+      A guard of rulekit's own, and no clause. The curves may differ by 10 % of the greatest moment plus 1 % of
+      the wave moment, at each tenth of the length and at the moment's peaks.
+    symbols:
+      Q: {read: item.shear_curve, unit: kN}
+      x_hog: {formula: "peak_at(Ms, x_first, Lpp)", unit: m}
+      x_sag: {formula: "peak_at(Ms * -1, x_first, Lpp)", unit: m}
+      M_start: {formula: "at(Ms, x_first)", unit: kN*m}
+      mismatch:
+        title: Greatest gap between the moment and the integral of shear
+        formula: >-
+          max(
+          abs(at(Ms, x0 + 0.1 * L) - M_start - area(Q, x_first, x0 + 0.1 * L)),
+          abs(at(Ms, x0 + 0.2 * L) - M_start - area(Q, x_first, x0 + 0.2 * L)),
+          abs(at(Ms, x0 + 0.3 * L) - M_start - area(Q, x_first, x0 + 0.3 * L)),
+          abs(at(Ms, x0 + 0.4 * L) - M_start - area(Q, x_first, x0 + 0.4 * L)),
+          abs(at(Ms, x0 + 0.5 * L) - M_start - area(Q, x_first, x0 + 0.5 * L)),
+          abs(at(Ms, x0 + 0.6 * L) - M_start - area(Q, x_first, x0 + 0.6 * L)),
+          abs(at(Ms, x0 + 0.7 * L) - M_start - area(Q, x_first, x0 + 0.7 * L)),
+          abs(at(Ms, x0 + 0.8 * L) - M_start - area(Q, x_first, x0 + 0.8 * L)),
+          abs(at(Ms, x0 + 0.9 * L) - M_start - area(Q, x_first, x0 + 0.9 * L)),
+          abs(at(Ms, Lpp) - M_start - area(Q, x_first, Lpp)),
+          abs(at(Ms, x_hog) - M_start - area(Q, x_first, x_hog)),
+          abs(at(Ms, x_sag) - M_start - area(Q, x_first, x_sag)))
+        unit: kN*m
+    examples:
+      - title: A triangle of shear, 50 m by 2 MN, makes 50 MN*m
+        given:
+          {L: 100 m, Lpp: 100 m, Mw_hog: 100 MN*m,
+           item.shear_curve: {columns: ["x [m]", "Q [MN]"], rows: [[0, 0], [25, 2], [75, -2], [100, 0]]},
+           item.moment_curve: &hump
+             {columns: ["x [m]", "M [MN*m]"],
+              rows: [[0, 0], [12.5, 6.25], [25, 25], [40, 46], [50, 50], [60, 46], [75, 25], [87.5, 6.25], [100, 0]]}}
+        status: not-applicable
+      - title: No shear beside a large moment
+        given:
+          {L: 100 m, Lpp: 100 m, Mw_hog: 100 MN*m,
+           item.shear_curve: {columns: ["x [m]", "Q [MN]"], rows: [[0, 0], [100, 0]]},
+           item.moment_curve: *hump}
+        expect: {mismatch: 50 MN*m}
+        status: out-of-scope
+      - title: No moment beside a large shear
+        given:
+          {L: 100 m, Lpp: 100 m, Mw_hog: 100 MN*m,
+           item.shear_curve: {columns: ["x [m]", "Q [MN]"], rows: [[0, 0], [25, 2], [75, -2], [100, 0]]},
+           item.moment_curve: {columns: ["x [m]", "M [MN*m]"], rows: [[0, 0], [100, 0]]}}
+        expect: {mismatch: 50 MN*m}
+        status: out-of-scope
+      - title: The shear has the other sign
+        given:
+          {L: 100 m, Lpp: 100 m, Mw_hog: 100 MN*m,
+           item.shear_curve: {columns: ["x [m]", "Q [MN]"], rows: [[0, 0], [25, -2], [75, 2], [100, 0]]},
+           item.moment_curve: *hump}
+        status: out-of-scope
+
   - id: shear-sections
     clause: S11.4
     title: Sections for the shear check

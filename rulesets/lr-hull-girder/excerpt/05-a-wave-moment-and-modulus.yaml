@@ -129,14 +129,61 @@ symbols:
   is_midship:
     title: Within 0.4 L amidships, and not reduced
     formula: mid_04 and not item.reduced_modulus
+  reach:
+    title: How near to a section a plate must be to show its steel
+    formula: 0.01 * L
+    unit: m
+    note: rulekit's own margin. An extent is seen at each hundredth of the length.
   deck_is_sound:
     title: The deck's lever and steel are as the section claims
     formula: >-
-      item.deck_height >= D and (kL >= 1 or all(kL(p) <= kL for p in plates if p.zone == "deck" and mid_04(p)))
+      item.deck_height >= D and (kL >= 1 or (any(abs(x(p) - x) <= reach for p in plates if p.zone == "deck")
+      and all(kL(p) <= kL for p in plates
+      if p.zone == "deck" and (abs(x(p) - x) <= reach or (mid_04 and mid_04(p))))))
+    examples:
+      - title: Plating of that steel is at the section
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, D: 10 m, item.deck_height: 10 m, item.x: 50 m, kL: 0.72,
+           plates: [{name: p, zone: deck, x: 50.5 m}]}
+        expect: {deck_is_sound: true}
+      - title: Only the side is described
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, D: 10 m, item.deck_height: 10 m, item.x: 50 m, kL: 0.72,
+           plates: [{name: p, zone: side, x: 50 m}]}
+        expect: {deck_is_sound: false}
+      - title: The plating lies elsewhere
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, D: 10 m, item.deck_height: 10 m, item.x: 50 m, kL: 0.72,
+           plates: [{name: p, zone: deck, x: 65 m}]}
+        expect: {deck_is_sound: false}
   keel_is_sound:
     title: The keel's lever and steel are as the section claims
     formula: >-
-      item.keel_height <= 0 and (kL >= 1 or all(kL(p) <= kL for p in plates if p.zone == "bottom" and mid_04(p)))
+      item.keel_height <= 0 and (kL >= 1 or (any(abs(x(p) - x) <= reach for p in plates if p.zone == "bottom")
+      and all(kL(p) <= kL for p in plates
+      if p.zone == "bottom" and (abs(x(p) - x) <= reach or (mid_04 and mid_04(p))))))
+    examples:
+      - title: Plating of that steel is at the section
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, item.keel_height: 0 m, item.x: 50 m, kL: 0.72,
+           plates: [{name: p, zone: bottom, x: 50.5 m}]}
+        expect: {keel_is_sound: true}
+      - title: Only the side is described
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, item.keel_height: 0 m, item.x: 50 m, kL: 0.72,
+           plates: [{name: p, zone: side, x: 50 m}]}
+        expect: {keel_is_sound: false}
+      - title: The plating lies elsewhere
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, item.keel_height: 0 m, item.x: 50 m, kL: 0.72,
+           plates: [{name: p, zone: bottom, x: 65 m}]}
+        expect: {keel_is_sound: false}
   coaming_amidships:
     formula: any(mid_04(s) for s in item.section)
   ZC:
@@ -144,6 +191,22 @@ symbols:
     formula: item.section.inertia / (max(item.top, item.section.deck_height) - item.section.neutral_axis)
     unit: cm^3
     note: The lever of Chapter 3 is not in the excerpt, so the whole height is taken.
+  z_top:
+    title: Top of the section, or else its deck
+    stated: item.top_height
+    fallback: true
+    formula: item.deck_height
+    unit: m
+  Z_top:
+    title: Modulus at the top of the section
+    stated: item.modulus_top
+    fallback: true
+    formula: if(z_top > item.deck_height, I / (z_top - item.neutral_axis), ZD)
+    unit: cm^3
+    note: The lever of Chapter 3 is not in the excerpt, so the whole height is taken.
+  rises_above_deck:
+    title: The section counts material above the deck
+    formula: Z_top < ZD
 
 rules:
   - id: service-factor
@@ -164,7 +227,7 @@ rules:
     must_describe: a midship section
     scope:
       - require: deck_is_sound
-        says: The lever stops short of the deck, or the section claims a stronger steel than its deck plating has
+        says: The lever stops short of the deck, or the deck plating here is weaker steel or not described
     require: ZD >= Z_required
     examples:
       - given: {L: 41 m, x: 20.5 m, B: 9.95 m, Cb: 0.58, kL: 1, service: unrestricted, item.modulus_deck: 456400 cm3}
@@ -187,7 +250,7 @@ rules:
     must_describe: a midship section
     scope:
       - require: keel_is_sound
-        says: The lever stops short of the baseline, or the section claims a stronger steel than its bottom has
+        says: The lever stops short of the baseline, or the bottom plating here is weaker steel or not described
     require: ZB >= Z_required
     examples:
       - {given: {mid_04: true, Z_min: 2 m3, item.modulus_keel: 2 m3}, status: pass}
@@ -229,6 +292,22 @@ rules:
         expect: {actual: 0.2 m3}
         status: pass
         source: by hand
+
+  - id: modulus-top
+    clause: 5.9.1 (a)
+    title: Least modulus at the top of the section
+    for_each: sections
+    when: mid_04 and rises_above_deck
+    require: Z_top >= Z_min
+    examples:
+      - given:
+          {mid_04: true, Z_min: 0.15 m3, item.top_height: 6 m, item.inertia: 0.56 m4, item.neutral_axis: 2 m,
+           item.deck_height: 5 m}
+        expect: {actual: 0.14 m3}
+        status: fail
+        source: by hand
+      - {given: {mid_04: true, Z_min: 0.15 m3, ZD: 0.2 m3, item.modulus_top: 0.15 m3}, status: pass}
+      - {given: {mid_04: true, Z_min: 0.15 m3, ZD: 0.2 m3, item.deck_height: 5 m}, status: not-applicable}
 
 report:
   - C1

@@ -164,17 +164,26 @@ rules:
         when: any(c.section == section for c in coamings)
         require: >-
           Ms(condition) <= sigma_voyage * min(ZC(c) for c in coamings if c.section == section) - Mw_voyage(condition)
+      - title: Top of the section
+        when: rises_above_deck
+        require: Ms(condition) <= sigma_voyage * Z_top - Mw_voyage(condition)
     note: The limits of 5.5.1 and 5.9.1, with the reduced wave moment and the condition's own moment in the stress.
     examples:
       - given:
           {mid_04: true, condition.voyage: sheltered, Ms: 120 MN*m, Msp: 80 MN*m, Mwo: 100 MN*m, f: 1, category: 2,
-           kL: 1, FD: 1, FB: 1, ZD: 1 m3, ZB: 1.2 m3, coamings: []}
+           kL: 1, FD: 1, FB: 1, ZD: 1 m3, ZB: 1.2 m3, Z_top: 1 m3, coamings: []}
         expect: {required: 122.174 MN*m}
         status: pass
         source: by hand
       - given:
           {mid_04: true, condition.voyage: short, Ms: 90 MN*m, Msp: 60 MN*m, Mwo: 100 MN*m, f: 1, category: 1,
            kL: 1, FD: 1, FB: 1, ZD: 1.1 m3, ZB: 1.2 m3, ZC: 1 m3, coamings: [{name: trunk, section: section}]}
+        expect: {required: 83 MN*m}
+        status: fail
+        source: by hand
+      - given:
+          {mid_04: true, condition.voyage: short, Ms: 90 MN*m, Msp: 60 MN*m, Mwo: 100 MN*m, f: 1, category: 1,
+           kL: 1, FD: 1, FB: 1, ZD: 1.1 m3, ZB: 1.2 m3, section.modulus_top: 1 m3, coamings: []}
         expect: {required: 83 MN*m}
         status: fail
         source: by hand
@@ -205,7 +214,7 @@ rules:
       - require: any(is_midship(s) and off_midships(s) < off_midships for s in sections)
         says: A reduced section needs a full one nearer amidships
       - require: deck_is_sound and keel_is_sound
-        says: A lever stops short, or the section claims a stronger steel than its plating has
+        says: A lever stops short, or the deck or bottom plating here is weaker steel or not described
     require: (Ms_stretch + C2_stretch * Mw) / min(ZD, ZB) <= sigma_voyage * min(FD, FB)
     confidence: repaired
     note: >-
@@ -237,6 +246,8 @@ rules:
     when: 0 <= x <= Lpp and not (mid_04 and item.reduced_modulus)
     must_describe: a section and a loading condition
     scope:
+      - require: deck_is_sound and keel_is_sound
+        says: A lever stops short, or the deck or bottom plating here is weaker steel or not described
       - require: stress <= sigma_voyage or stress_here > sigma_voyage
         says: The section carries its own moment, but not the greater one before the next section. Describe more
     require: stress <= sigma_voyage
@@ -269,6 +280,18 @@ rules:
         expect: {stress_here: 200 N/mm2}
         status: fail
         source: by hand
+      - title: The section claims a stronger steel than its deck has
+        given:
+          {L: 100 m, Lpp: 100 m, section.x: 20 m, sigma_voyage: 226 N/mm2, stress: 200 N/mm2,
+           section.material.kind: steel, section.material.yield_strength: 355 N/mm2,
+           plates: [{name: p, zone: deck, x: 20 m, material: A}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2}]}
+        status: out-of-scope
+      - title: The lever stops short of the baseline
+        given:
+          {L: 100 m, Lpp: 100 m, section.x: 20 m, sigma_voyage: 163 N/mm2, stress: 100 N/mm2, kL: 1,
+           section.keel_height: 1 m}
+        status: out-of-scope
 
   - id: unusual-design
     clause: 5.6.2
@@ -365,6 +388,20 @@ rules:
     examples:
       - {given: {mid_04: true, item.section.x: 50 m, sigma: 163 N/mm2, ZC: 1 m3, Mw: 100 MN*m, Msp: 63 MN*m}, status: pass}
       - {given: {mid_04: true, item.section.x: 50 m, sigma: 163 N/mm2, ZC: 1 m3, Mw: 100 MN*m, Msp: 64 MN*m}, status: fail}
+
+  - id: moment-top
+    clause: 5.9.1 (b)
+    title: Permissible moment at the top of the section
+    for_each: sections
+    when: mid_04 and rises_above_deck
+    require: Msp <= sigma * Z_top - Mw
+    confidence: repaired
+    note: The minus is printed as an equals sign.
+    examples:
+      - given: {mid_04: true, sigma: 163 N/mm2, ZD: 1.2 m3, item.modulus_top: 1 m3, Mw: 100 MN*m, Msp: 64 MN*m}
+        expect: {required: 63 MN*m}
+        status: fail
+        source: by hand
 
 report:
   - {symbol: Ms, for_each: conditions}

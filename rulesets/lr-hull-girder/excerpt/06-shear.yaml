@@ -63,7 +63,14 @@ symbols:
 
   k_side:
     title: Material factor of the side shell
-    formula: if(kL >= 1, kL, max(kL, max(kL(p) for p in plates if p.zone == "side")))
+    formula: >-
+      if(kL >= 1, kL, if(any(abs(x(p) - x) <= reach for p in plates if p.zone == "side"),
+      max(kL, max(kL(p) for p in plates if p.zone == "side")), 1))
+    examples:
+      - title: The side plating lies elsewhere
+        for_each: sections
+        given: {kL: 0.78, L: 100 m, item.x: 25 m, plates: [{name: p, zone: side, x: 50 m}]}
+        expect: {k_side: 1}
   tau:
     title: Permissible shear stress
     clause: 6.6~
@@ -149,7 +156,93 @@ symbols:
     formula: max(Qt_1, Qt_2, Qt_3, Qt_4, Qt_5, Qt_6, Qt_7)
     unit: kN
 
+  # Of a condition.
+  M: {read: item.moment_curve, unit: kN*m}
+  Q: {read: item.shear_curve, unit: kN}
+  x_hog: {formula: "peak_at(M, 0, Lpp)", unit: m}
+  x_sag: {formula: "peak_at(M * -1, 0, Lpp)", unit: m}
+  M_start: {formula: "at(M, 0)", unit: kN*m}
+  Q_turned:
+    title: Shear force, signed so that its integral follows the moment
+    formula: Q * if(area(Q, 0, x_hog) < area(Q, 0, x_sag), -1, 1)
+    unit: kN
+    note: These rules use only the sizes of the loads, so either sign will do.
+  mismatch:
+    title: Greatest gap between the moment and the integral of shear
+    formula: >-
+      max(
+      abs(at(M, 0.1 * Lpp) - M_start - area(Q_turned, 0, 0.1 * Lpp)),
+      abs(at(M, 0.2 * Lpp) - M_start - area(Q_turned, 0, 0.2 * Lpp)),
+      abs(at(M, 0.3 * Lpp) - M_start - area(Q_turned, 0, 0.3 * Lpp)),
+      abs(at(M, 0.4 * Lpp) - M_start - area(Q_turned, 0, 0.4 * Lpp)),
+      abs(at(M, 0.5 * Lpp) - M_start - area(Q_turned, 0, 0.5 * Lpp)),
+      abs(at(M, 0.6 * Lpp) - M_start - area(Q_turned, 0, 0.6 * Lpp)),
+      abs(at(M, 0.7 * Lpp) - M_start - area(Q_turned, 0, 0.7 * Lpp)),
+      abs(at(M, 0.8 * Lpp) - M_start - area(Q_turned, 0, 0.8 * Lpp)),
+      abs(at(M, 0.9 * Lpp) - M_start - area(Q_turned, 0, 0.9 * Lpp)),
+      abs(at(M, Lpp) - M_start - area(Q_turned, 0, Lpp)),
+      abs(at(M, x_hog) - M_start - area(Q_turned, 0, x_hog)),
+      abs(at(M, x_sag) - M_start - area(Q_turned, 0, x_sag)))
+    unit: kN*m
+  mismatch_allowed: {title: rulekit's own margin, formula: 0.1 * Ms + 0.01 * Mwo, unit: kN*m}
+
 rules:
+  - id: shear-matches-moment
+    title: Agreement of the shear and moment curves
+    for_each: conditions
+    when: shear_applies and mismatch > mismatch_allowed
+    out_of_scope: The moment is not the integral of the shear force. Check both curves
+    confidence: unconfirmed
+    note: >-
+      A guard of rulekit's own, and no clause. The curves may differ by 10 % of the greatest moment plus 1 % of
+      the wave moment, at each tenth of the length and at the moment's peaks.
+    examples:
+      - title: A triangle of shear, 50 m by 2 MN, makes 50 MN*m
+        given:
+          {shear_applies: true, Lpp: 100 m, Mwo: 100 MN*m,
+           item.shear_curve: {columns: ["x [m]", "Q [MN]"], rows: [[0, 0], [25, 2], [75, -2], [100, 0]]},
+           item.moment_curve: &hump
+             {columns: ["x [m]", "M [MN*m]"],
+              rows: [[0, 0], [12.5, 6.25], [25, 25], [40, 46], [50, 50], [60, 46], [75, 25], [87.5, 6.25], [100, 0]]}}
+        status: not-applicable
+      - title: No shear beside a large moment
+        given:
+          {shear_applies: true, Lpp: 100 m, Mwo: 100 MN*m,
+           item.shear_curve: {columns: ["x [m]", "Q [MN]"], rows: [[0, 0], [100, 0]]},
+           item.moment_curve: *hump}
+        expect: {mismatch: 50 MN*m}
+        status: out-of-scope
+      - title: No moment beside a large shear
+        given:
+          {shear_applies: true, Lpp: 100 m, Mwo: 100 MN*m,
+           item.shear_curve: {columns: ["x [m]", "Q [MN]"], rows: [[0, 0], [25, 2], [75, -2], [100, 0]]},
+           item.moment_curve: {columns: ["x [m]", "M [MN*m]"], rows: [[0, 0], [100, 0]]}}
+        expect: {mismatch: 50 MN*m}
+        status: out-of-scope
+      - title: The shear has the other sign
+        given:
+          {shear_applies: true, Lpp: 100 m, Mwo: 100 MN*m,
+           item.shear_curve: {columns: ["x [m]", "Q [MN]"], rows: [[0, 0], [25, -2], [75, 2], [100, 0]]},
+           item.moment_curve: *hump}
+        status: not-applicable
+
+  - id: unchecked-shear-matches-moment
+    title: The moment is the integral of the shear force
+    for_each: conditions
+    when: not shear_applies
+    advisory: true
+    require: mismatch <= mismatch_allowed
+    confidence: unconfirmed
+    note: The same guard where shear is not checked. It only warns, since such a ship needs no shear curve.
+    examples:
+      - given:
+          {L: 60 m, Lpp: 60 m, Mwo: 100 MN*m,
+           item.shear_curve: {columns: ["x [m]", "Q [MN]"], rows: [[0, 0], [15, 2], [45, -2], [60, 0]]},
+           item.moment_curve: {columns: ["x [m]", "M [MN*m]"], rows: [[0, 0], [60, 0]]}}
+        expect: {actual: 30 MN*m, required: 1 MN*m}
+        status: fail
+        source: by hand
+
   - id: shear-sections
     clause: 6.2.1
     title: Sections for the shear check

@@ -42,21 +42,24 @@ symbols:
   V: {read: particulars.speed, unit: kn}
 
   ReH: {read: item.material.yield_strength, unit: N/mm^2}
-  k_steel:
-    title: Material factor of a steel
-    stated: item.material.material_factor
+  k_grade:
+    title: Material factor of the grade
     cases:
       - when: 235 [N/mm^2] <= ReH < 315 [N/mm^2]
         formula: 1
       - formula: lookup(material_factors, ReH)
+  k_steel:
+    title: Material factor of a steel
+    stated: item.material.material_factor
+    formula: k_grade
   kL:
     title: Material factor
     cases:
       - when: item.material.kind != "steel"
         out_of_scope: The rules are for steel
-      - when: k_steel * ReH >= 235 [N/mm^2]
+      - when: k_steel >= k_grade
         formula: k_steel
-      - out_of_scope: The stated material factor claims more than the yield strength gives
+      - out_of_scope: The stated material factor is less than the grade earns
     examples:
       - {given: {item.material.kind: steel, ReH: 235 N/mm2}, expect: {kL: 1}, source: grade A in the thesis}
       - {given: {item.material.kind: steel, ReH: 315 N/mm2}, expect: {kL: 0.78}, source: IACS UR S4}
@@ -65,6 +68,9 @@ symbols:
       - {given: {item.material.kind: steel, ReH: 200 N/mm2}, expect: {kL: out-of-scope}}
       - given: {item.material.kind: steel, ReH: 235 N/mm2, item.material.material_factor: 0.78}
         expect: {kL: out-of-scope}
+      - given: {item.material.kind: steel, ReH: 355 N/mm2, item.material.material_factor: 0.67}
+        expect: {kL: out-of-scope}
+      - {given: {item.material.kind: steel, ReH: 355 N/mm2, item.material.material_factor: 0.78}, expect: {kL: 0.78}}
       - {given: {item.material.kind: aluminium}, expect: {kL: out-of-scope}}
 
   x: {read: item.x, unit: m}
@@ -104,6 +110,25 @@ symbols:
   I: {read: item.inertia, unit: cm^4, title: Moment of inertia of the section}
 
 rules:
+  - id: rule-length
+    title: Rule length against the hull
+    when: L < 0.95 * max(Lpp, Lwl)
+    out_of_scope: The rule length is under 95 % of the waterline or of the length between perpendiculars. Check it
+    confidence: unconfirmed
+    note: A guard of rulekit's own, and no clause. The excerpt does not define L, and a short one lowers every limit.
+    symbols:
+      Lwl:
+        title: Waterline length, or else that between perpendiculars
+        stated: particulars.waterline_length
+        fallback: true
+        formula: Lpp
+        unit: m
+    examples:
+      - {given: {L: 38 m, Lpp: 40 m}, status: not-applicable}
+      - {given: {L: 37.9 m, Lpp: 40 m}, status: out-of-scope}
+      - {given: {L: 40 m, Lpp: 40 m, particulars.waterline_length: 43 m}, status: out-of-scope}
+      - {given: {L: 40 m}, status: missing-data}
+
   - id: documents
     clause: 4.1.1-2
     title: Documents for the strength assessment
