@@ -27,8 +27,10 @@ def add_missing(page: Page, results: Iterable[Traced], in_full: bool = False) ->
             elif where and not where.is_list:
                 group, _, key = where.path.rpartition(".")
                 places.setdefault(f"Under {group}" if group else "At the top level", {})[key] = None
-            elif not where and (held := re.fullmatch(r"(\w+\[.*\])\.(\w+)", name)):
+            elif not where and (held := re.fullmatch(r"(\w+\[.+\])\.(\w+)", name)):
                 members.setdefault(held[1], {})[held[2]] = None
+            elif not where and (column := re.fullmatch(r"([\w.]+)\[\]\.(\w+)", name)):
+                places.setdefault(f"Columns of {column[1]}", {})[column[2]] = None
             else:
                 places.setdefault(_MEMBERS if " " in name else _LISTS, {})[name] = None
     if not places and not members:
