@@ -1,3 +1,5 @@
+import shutil
+
 import pytest
 from support import TRAWLER, outside_file
 
@@ -13,6 +15,7 @@ def test_the_trawler_as_windows_saves_it(desk, command, date):
     text = (
         TRAWLER.read_text("utf-8").replace("2024-03-18", date).replace("zone: side", "zone: SIDE")
     )
+    shutil.copytree(TRAWLER.parent, desk.folder, dirs_exist_ok=True)
     (saved := desk.folder / "vessel.yaml").write_bytes(text.replace("\n", "\r\n").encode("utf-16"))
     clean, other = (
         command("check", path, "-r", "gl-fishing", "--all") for path in (TRAWLER, saved)

@@ -12,7 +12,11 @@ from support import TRAWLER
 import rulekit
 from rulekit.facts.derived import DERIVATIONS
 
-TRAWLER_DATA = yaml.safe_load(TRAWLER.read_text("utf-8"))
+# Only the structure, with its one tank written in, so that the file stands alone.
+TRAWLER_DATA = yaml.safe_load(TRAWLER.read_text("utf-8").partition("\nhull:")[0])
+TRAWLER_DATA["tanks"] = yaml.safe_load(
+    "- {name: double bottom fuel, y: 1.85 m, top: 0.8 m, overflow_top: 5.2 m, top_breadth: 3.7 m}"
+)
 POUND_FORCE = 0.45359237 * 9.80665
 IMPERIAL = {
     "m": ("ft", 0.3048),

@@ -1,10 +1,10 @@
-# An invented 32 m steel stern trawler that passes gl-fishing. It is framed longitudinally, with a
-# single bottom in the engine room and the peaks and a double bottom under the hold.
-#
-# Left out, because the excerpt cannot judge them: bulkheads, deckhouse and forecastle walls, tank
+# An invented 32 m steel stern trawler that passes gl-fishing, abs-fishing, imo-stability and
+# imo-tonnage. It is framed longitudinally, with a single bottom in the engine room and the peaks
+# and a double bottom under the hold. Its lines and weights are invented too.
+# Left out, because gl-fishing cannot judge them: bulkheads, deckhouse and forecastle walls, tank
 # boundaries other than the inner bottom and its tight floor, and the deck beyond the perpendiculars.
 # The floor stiffener is judged through the floors that name it, so it is listed as unchecked.
-# Where the excerpt cites a section that it lacks, the figure is an input; `assumed` lists them all.
+# Where that excerpt cites a section it lacks, the figure is an input; `assumed` lists them all.
 format: 1
 name: Trawler
 type: fishing
@@ -24,6 +24,7 @@ particulars:
   aft_peak_bulkhead: Fr 5
   collision_bulkhead: Fr 59
   bilge: round
+  bilge_keel_area: 6 m2
 
 fishing:
   gear: stern-trawler
@@ -83,8 +84,7 @@ materials:
 holds:
   - {name: fish hold, x: 18 m, cargo_mass: 170 t, volume: 260 m3, cargo_height: 3.4 m}
 
-tanks:
-  - {name: double bottom fuel, y: 1.85 m, top: 0.8 m, overflow_top: 5.2 m, top_breadth: 3.7 m}
+tanks: tanks.csv  # boxes, cut to the hull; `double bottom fuel` is the after one to port
 
 # A member with `aft` and `fore` is checked along that extent, and its worst place governs.
 plates:
@@ -336,3 +336,106 @@ assumed:
     reason: the printed coefficient is not credible
   - field: pillars[].connection_area_required
     reason: the printed coefficient is not credible
+
+# The hull takes in the weathertight forecastle, from 22 m forward, but not the deckhouse. The stern
+# ramp is not cut out of it. The members above take no account of the sheer.
+hull:
+  file: offsets.csv
+
+# The keel, stem, forecastle, wheelhouse, deckhouse, bulwark, funnel casing and stern gantry.
+profile:
+  columns: ["x [m]", "z [m]"]
+  rows: [[1, 0], [29, 0], [31.3, 2], [32, 3.7], [34, 7], [34, 7.8], [27, 7.5], [26.5, 9.3],
+         [22, 9.3], [22, 6.8], [17, 6.8], [17, 5.4], [8, 5.5], [8, 8], [6, 8], [6, 5.5], [1, 5.6],
+         [1, 10], [0, 10], [0, 5.6], [-2, 5.7], [-2, 3.1], [1, 1.7]]
+
+# Doors and the other hatches are weathertight, and taken as shut.
+openings:
+  - {name: fish hatch, x: 15 m, y: 0.7 m, z: 5.2 m}
+  - {name: engine room air intake, x: 7 m, y: 2.4 m, z: 7.2 m}
+  - {name: accommodation vent, x: 23 m, y: 2 m, z: 7.5 m}
+
+lightship:
+  - {name: hull steel, mass: 160 t, aft: -2 m, fore: 33 m, lcg: 15.2 m, vcg: 3.1 m}
+  - {name: forecastle and houses, mass: 24 t, aft: 17 m, fore: 33 m, lcg: 23.5 m, vcg: 6.6 m}
+  - {name: machinery, mass: 48 t, aft: 1 m, fore: 10 m, lcg: 6.3 m, vcg: 2.1 m}
+  - {name: outfit and insulation, mass: 48 t, aft: 2 m, fore: 32 m, lcg: 17.5 m, vcg: 3.9 m}
+  - {name: winches and gantry, mass: 24 t, aft: -1 m, fore: 13 m, lcg: 6.5 m, vcg: 5.8 m}
+  - {name: fixed ballast, mass: 40 t, aft: 3 m, fore: 10 m, lcg: 7.6 m, vcg: 0.5 m}
+
+stability:
+  icing: true
+
+# The four usual conditions of a fishing vessel, then the worst of them iced. She leaves the grounds
+# with about 35 % of her fuel, water and stores, and arrives with about 10 %.
+conditions:
+  - name: departure
+    weights:
+      - &crew {name: crew and effects, mass: 2 t, aft: 22 m, fore: 28 m, lcg: 25 m, vcg: 5.6 m}
+      - &gear {name: wet fishing gear, mass: 10 t, aft: 0 m, fore: 8 m, lcg: 4 m, vcg: 5.2 m}
+      - {name: stores, mass: 4 t, aft: 24 m, fore: 28 m, lcg: 26 m, vcg: 3.4 m}
+      - {name: ice and boxes, mass: 40 t, aft: 17 m, fore: 24 m, lcg: 20.5 m, vcg: 1.8 m}
+    fills:
+      - {tank: double bottom fuel, fill: 95 %}
+      - {tank: starboard fuel, fill: 95 %}
+      - {tank: forward port fuel, fill: 95 %}
+      - {tank: forward starboard fuel, fill: 95 %}
+      - &service {tank: service fuel, fill: 80 %}
+      - {tank: fore peak fresh water, fill: 100 %}
+  - name: leaving the grounds with full catch
+    weights:
+      - *crew
+      - *gear
+      - {name: stores, mass: 1.4 t, aft: 24 m, fore: 28 m, lcg: 26 m, vcg: 3.4 m}
+      - &catch {name: catch in ice, mass: 170 t, aft: 12.5 m, fore: 24 m, lcg: 18 m, vcg: 2.6 m}
+    fills:
+      - {tank: double bottom fuel, fill: 50 %}
+      - {tank: starboard fuel, fill: 50 %}
+      - *service
+      - {tank: fore peak fresh water, fill: 35 %}
+  - name: arrival with full catch
+    weights:
+      - *crew
+      - *gear
+      - &stores {name: stores, mass: 0.4 t, aft: 24 m, fore: 28 m, lcg: 26 m, vcg: 3.4 m}
+      - *catch
+    fills: &arrival
+      - {tank: double bottom fuel, fill: 11 %}
+      - {tank: starboard fuel, fill: 11 %}
+      - {tank: service fuel, fill: 50 %}
+      - {tank: fore peak fresh water, fill: 10 %}
+  - name: arrival with 20 % catch
+    weights:
+      - *crew
+      - *gear
+      - *stores
+      - {name: catch in ice, mass: 34 t, aft: 17 m, fore: 24 m, lcg: 20.5 m, vcg: 1.5 m}
+      - {name: empty boxes, mass: 6 t, aft: 12.5 m, fore: 17 m, lcg: 14.75 m, vcg: 2.4 m}
+    fills: *arrival
+  - name: iced arrival with full catch
+    weights:
+      - *crew
+      - *gear
+      - *stores
+      - *catch
+      - {name: icing, mass: 11 t, aft: -2 m, fore: 33 m, lcg: 15.5 m, vcg: 5.8 m}
+    fills: *arrival
+    ice_mass: 11 t  # declares the `icing` weight above, and adds nothing to it
+    ice_vcg: 5.8 m
+    exposed_deck_area: 260 m2
+    exposed_deck_height: 5.6 m
+
+# There is no certificate: the two tonnages stand for one, and follow from these moulded volumes.
+tonnage:
+  spaces:
+    - {name: fish hold with its insulation, volume: 312 m3, cargo: true}
+    - {name: rest of the hull under the main deck, volume: 437 m3, cargo: false}
+    - {name: forecastle, volume: 121 m3, cargo: false}
+    - {name: deckhouse, volume: 60 m3, cargo: false}
+    - {name: wheelhouse, volume: 60 m3, cargo: false}
+    - {name: casings and hatchway, volume: 19 m3, cargo: false}
+  draught: 3.7 m
+  cabin_passengers: 0
+  other_passengers: 0
+  certified_gross: 262
+  certified_net: 78
