@@ -44,9 +44,10 @@ def liquid(fill):
 
 
 def edited(desk, old, new):
-    """With the iced condition alone, which is quicker."""
+    """Without its structure and with the iced condition alone, which is quicker."""
     shutil.copytree(TRAWLER.parent, desk.folder, dirs_exist_ok=True)
     text = TRAWLER.read_text("utf-8")
+    text = text[: text.index("\nfishing:")] + text[text.index("\nhull:") :] + "tanks: tanks.csv"
     assert text.count(old) == 1
     data = yaml.safe_load(text.replace(old, new))
     data["conditions"] = [each for each in data["conditions"] if each["name"] == ICED]
@@ -66,7 +67,7 @@ def test_the_structure_is_checked_without_the_hull(desk, command):
     shutil.copytree(TRAWLER.parent, desk.folder, dirs_exist_ok=True)
     desk.write("offsets.csv", "no hull")
     assert command("check", desk.folder / "vessel.yaml", "-r", "gl-fishing").status == 0
-    assert command("check", desk.folder / "vessel.yaml", "-r", "imo-stability").status == 2
+    assert command("stability", desk.folder / "vessel.yaml").status == 2
 
 
 def test_the_offsets_agree_with_the_stated_volumes():
