@@ -11,7 +11,7 @@ from rulekit.cli.analysis import (
     open_vessel,
     refusing,
 )
-from rulekit.cli.console import FILE, Output, plot_option, ruleset_option, with_output
+from rulekit.cli.console import EXIT_STATUS, FILE, Output, plot_option, ruleset_option, with_output
 from rulekit.cli.loading import load_rulesets
 from rulekit.facts.ship import ship_of
 from rulekit.facts.tables import Facts
@@ -73,5 +73,7 @@ def limiting_kg(
             if not mass.flags_at(row) and not kg.flags_at(row)
         ]
         draw_limits(plot, title, limits, [*map(governing, limits)], own)
-    problems = [Problem(text) for text in why_none(limits)]
-    return finish(vessel, output, lambda: limiting_record(limits), add_text, problems)
+    # The text has the gaps among its own results.
+    problems = [Problem(text) for text in why_none(limits) if output.is_json]
+    finish(vessel, output, lambda: limiting_record(limits), add_text, problems)
+    return 0 if all(limit.kg for limit in limits) else EXIT_STATUS["incomplete"]

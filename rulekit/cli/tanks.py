@@ -1,4 +1,5 @@
 from collections.abc import Iterator
+from itertools import combinations
 from pathlib import Path
 
 import click
@@ -42,13 +43,21 @@ def tanks(path: Path, wanted: tuple[str, ...], step: float, output: Output) -> i
         if name not in names:
             raise InputError(Problem(f"there is no tank {quoted(name)}", suggest(name, names)))
     shares = sorted({*steps(0, 1, step), 1.0} - {0})
-    tables, problems = [], []
+    tables, problems, sound = [], [], []
     for row, name in enumerate(names):
         try:
             if name in wanted or not wanted:
-                tables.append((name, list(_capacities(ship.tanks, row, shares))))
+                title = name or ship.tanks.records.label(row)
+                tables.append((title, list(_capacities(ship.tanks, row, shares))))
+                sound.append(row)
         except Unanswered as failure:
             problems.append(failure.problem)
+    overlaps = []
+    for pair in combinations(sound, 2):
+        try:
+            ship.tanks.check_apart(*pair)
+        except Unanswered as failure:
+            overlaps.append(failure.problem)
 
     def record() -> Record:
         return {
@@ -65,7 +74,7 @@ def tanks(path: Path, wanted: tuple[str, ...], step: float, output: Output) -> i
             page.heading(name)
             add_figures(page, _FIGURES, rows)
 
-    return finish(vessel, output, record, add_text, problems, bool(tables))
+    return finish(vessel, output, record, add_text, problems, bool(tables), overlaps)
 
 
 def _capacities(tanks: Tanks, row: int, shares: list[float]) -> Iterator[dict[str, float]]:

@@ -12,6 +12,7 @@ from rulekit.analysis.stability import Loading, Stability
 from rulekit.analysis.windage import Side, check_outline, deck_points, side_above
 from rulekit.facts import weighing
 from rulekit.facts.booklet import Tables
+from rulekit.facts.bounds import Bounds, hull_bounds, ship_bounds
 from rulekit.facts.gaps import lacks
 from rulekit.facts.ship import Ship
 from rulekit.problems import Refusal
@@ -19,6 +20,7 @@ from rulekit.vessel.fields import Points
 from rulekit.vessel.schema import built_in
 
 _MOST_LIST = np.radians(45)  # beyond it, draughts on the centreline mean little
+_NO_OFFSET = 0.005  # m; tables of GZ are often in centimetres
 
 
 def afloat(ship: Ship, row: int) -> "Afloat":
@@ -69,6 +71,16 @@ class Afloat:
         """Of the centre of the side under water."""
         raise NotImplementedError
 
+    def bare_windage(self) -> float:
+        """The area that the hull alone shows, or 0 if that is not known."""
+        raise NotImplementedError
+
+    def extra_windage(self, draught: float) -> list[Side]:
+        extras = [Side(each.area, each.z - draught) for each in self.stated.extra_windage or ()]
+        if any(each.area and each.height < 0 for each in extras):
+            raise Refusal("its extra_windage lies under water", "measure z from the baseline")
+        return extras
+
     @cached_property
     def windage(self) -> Side:
         outline = np.array(
@@ -79,13 +91,12 @@ class Afloat:
         if (outline @ up).min() > level + 1e-6:
             raise Refusal("the profile ends above the water", "carry it down to the keel")
         area, height = side_above(outline, up, level)
-        if self.ship.has_hull and area < 0.9 * side_above(_silhouette(self.ship), up, level).area:
+        if area < 0.9 * self.bare_windage():
             raise Refusal(
                 "the profile shows the wind less than the bare hull does", "outline the whole ship"
             )
         draught = (level - up[0] * (outline[:, 0].min() + outline[:, 0].max()) / 2) / up[1]
-        parts = [(area, height)]
-        parts += [(extra.area, extra.z - draught) for extra in self.stated.extra_windage or ()]
+        parts = [Side(area, height), *self.extra_windage(draught)]
         if not (total := sum(area for area, _ in parts)) > 0:
             raise Refusal("the profile has nothing above the water", "outline the whole ship")
         return Side(total, sum(area * height for area, height in parts) / total)
@@ -130,7 +141,10 @@ class ByHull(Afloat):
         heels, levers = self.stability.curve
         return tuple(heels.tolist()), tuple(levers.tolist())
 
-    def points(self, name: str) -> Array:
+    def openings(self) -> Array:
+        return self._points("openings", ship_bounds(self.ship))
+
+    def _points(self, name: str, bounds: Bounds) -> Array:
         records = self.ship.vessel.records.child(name, built_in())
         points = getattr(self.ship.vessel.model, name) or []
         if absent := [
@@ -140,11 +154,19 @@ class ByHull(Afloat):
             if getattr(point, axis) is None
         ]:
             raise lacks(absent)
-        return np.array([(point.x, point.y, point.z) for point in points]).reshape(-1, 3)
+        found = np.array([(point.x, point.y, point.z) for point in points]).reshape(-1, 3)
+        for n, point in enumerate(found):
+            bounds.check(records.nodes[n], records.label(n), point)
+        return found
 
     def deck_edge(self) -> Array:
         if self.ship.vessel.model.deck_edge:
-            return self.points("deck_edge")
+            stated = self._points("deck_edge", hull_bounds(self.ship))
+            if np.abs(stated[:, 1]).max() < 0.7 * self.ship.hull.high[1]:
+                raise Refusal(
+                    "deck_edge lies well inboard of the side", "give its widest point too"
+                )
+            return stated
         if "deck edge" not in self.ship.kept:
             hull = self.ship.hull
             depth = self.ship.particulars.depth or np.interp(
@@ -162,6 +184,9 @@ class ByHull(Afloat):
     def wet_depth(self) -> float:
         up, level = self.waterline()
         return side_above(_silhouette(self.ship), -up, -level).height
+
+    def bare_windage(self) -> float:
+        return side_above(_silhouette(self.ship), *self.waterline()).area
 
 
 class ByBooklet(Afloat):
@@ -195,6 +220,33 @@ class ByBooklet(Afloat):
 
     def wet_depth(self) -> float:
         return self.waterline()[1] / 2
+
+    def bare_windage(self) -> float:
+        freeboard = (self.ship.particulars.depth or 0) - self.waterline()[1]
+        return (self.ship.datum.length or 0) * max(freeboard, 0)
+
+    def tabled_area(self) -> float:
+        return self.read("windage_area") + sum(e.area for e in self.stated.extra_windage or ())
+
+    def tabled_lever(self) -> float:
+        lever = self.read("windage_lever")
+        if not self.stated.extra_windage or not (total := self.tabled_area()):
+            return lever
+        extras = self.extra_windage(self.waterline()[1])
+        moment = sum(area * (height + self.wet_depth()) for area, height in extras)
+        return (self.read("windage_area") * lever + moment) / total
+
+    def hidden_list(self) -> float:
+        """The list that the tcg gives, where the stated GZ leaves it out."""
+        heels, levers = map(np.array, self.stated.gz or ((0.0,), (-np.inf,)))
+        if (offset := abs(self.tcg) + min(float(np.interp(0, heels, levers)), 0)) < _NO_OFFSET:
+            conditions = self.ship.conditions
+            raise lacks([(conditions.nodes[self.row], conditions.label(self.row, "heel"))])
+        angles = np.radians(np.arange(0, 90, 0.01))
+        is_held = np.interp(angles, heels, levers, right=-1) >= offset * np.cos(angles)
+        if not is_held.any():
+            raise Refusal("its tcg is more than its GZ table holds", "check the tcg and the curve")
+        return float(-np.sign(self.tcg) * angles[np.argmax(is_held)])
 
 
 def _silhouette(ship: Ship) -> Array:

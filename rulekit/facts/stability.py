@@ -82,7 +82,7 @@ _by_hull("draught_fore", "of the hull at rest", lambda a: a.draughts()[1])
 _by_hull(
     "flooding_angle",
     "the first heel that wets an opening, or else the end of the curve",
-    lambda a: a.stability.immersion_angle(a.points("openings")),
+    lambda a: a.stability.immersion_angle(a.openings()),
     " /openings /openings.x? /openings.y? /openings.z?",
 )
 _by_hull(
@@ -103,8 +103,10 @@ for _field, _figure in _WINDAGE.items():
 
 for _field in ("draught", "waterline_length", "block_coefficient", "flooding_angle"):
     _tabled(_field)
-for _field in ("deck_immersion_angle", "windage_area", "windage_lever"):
-    _tabled(_field)
+_tabled("deck_immersion_angle")
+_WITH_EXTRAS = "read from the booklet at the displacement, with any extra windage"
+_by_booklet("windage_area", _WITH_EXTRAS, lambda a: a.tabled_area(), " extra_windage?")
+_by_booklet("windage_lever", _WITH_EXTRAS, lambda a: a.tabled_lever(), " extra_windage?")
 _by_booklet("gm", "the booklet's KM less KG", lambda a: a.read("km") - a.kg, " kg")
 _by_booklet("draught_aft", "trimmed by the booklet's MCT", lambda a: a.draughts()[0], " lcg")
 _by_booklet("draught_fore", "trimmed by the booklet's MCT", lambda a: a.draughts()[1], " lcg")
@@ -116,6 +118,16 @@ _afloat(
     lambda a: a.gz(),
     False,
 )
+
+
+@analyses("conditions:heel", "gz tcg", "where GZ holds the tcg", "tcg weights", True, "/hull.file")
+def _hidden_list(ship: "Ship", row: int) -> float:
+    from rulekit.facts.afloat import ByBooklet
+
+    try:
+        return ByBooklet(ship, row).hidden_list()
+    except Refusal as refusal:
+        raise ship.refused(row, refusal) from None
 
 
 @analyses(

@@ -1,10 +1,12 @@
 """A vessel's tanks, and what each condition has in them."""
 
+from itertools import combinations
 from typing import TYPE_CHECKING, NamedTuple
 
 from rulekit.analysis.flotation import Liquid
 from rulekit.analysis.hull import Placing, read_hull
-from rulekit.analysis.tanks import Level, Space, box, cut_to_box
+from rulekit.analysis.tanks import Level, Space, box, cut_to_box, shared_volume
+from rulekit.facts.bounds import ship_bounds
 from rulekit.facts.gaps import lacks
 from rulekit.files.nodes import Scalar
 from rulekit.problems import Unanswered, quoted
@@ -15,6 +17,8 @@ if TYPE_CHECKING:
     from rulekit.facts.ship import Ship
 
 _ROUNDING = 1e-4  # of a capacity, by which a stated volume or mass may exceed it
+_MOST_SHARED = 0.01  # of the smaller of two tanks, as meshes seldom meet exactly
+_MOST_CAPACITY = 1.1  # times the space, as a box may only be near the tank's shape
 
 
 class Contents(NamedTuple):
@@ -46,14 +50,36 @@ class Tanks:
         self.records = ship.vessel.records.child("tanks", built_in())
         self.models = ship.vessel.model.tanks or []
         self._spaces: dict[int, Space] = {}
+        self._apart: set[tuple[int, int]] = set()
 
     def is_shaped(self, row: int) -> bool:
         return self.models[row].aft is not None or self.models[row].file is not None
 
     def space(self, row: int) -> Space:
         if row not in self._spaces:
-            self._spaces[row] = self._read(row)
+            space, node, label = self._read(row), self.records.nodes[row], self.records.label(row)
+            for corner in (space.solid.low, space.solid.high):
+                ship_bounds(self.ship).check(node, label, corner)
+            if (capacity := self.models[row].capacity or 0) > _MOST_CAPACITY * space.solid.volume:
+                message = (
+                    f"{label} has a capacity of {capacity:,.2f} m³ in a space of"
+                    f" {space.solid.volume:,.2f} m³"
+                )
+                raise Unanswered(node.problem(message, "correct the capacity, or the sides"))
+            self._spaces[row] = space
         return self._spaces[row]
+
+    def check_apart(self, first: int, second: int) -> None:
+        if (first, second) in self._apart:
+            return
+        one, other = self.space(first), self.space(second)
+        shared = shared_volume(one, other)
+        if shared > _MOST_SHARED * min(one.solid.volume, other.solid.volume):
+            label = self.records.label
+            message = f"{label(second)} overlaps {label(first)}, by about {shared:,.4g} m³"
+            remedy = "correct their sides; a side that is left out is the shell"
+            raise Unanswered(self.records.nodes[second].problem(message, remedy))
+        self._apart.add((first, second))
 
     def _read(self, row: int) -> Space:
         tank, node = self.models[row], self.records.nodes[row]
@@ -92,17 +118,28 @@ class Tanks:
         if fills is None and any(map(self.is_shaped, range(len(self.models)))):
             raise lacks([(conditions.nodes[condition], conditions.label(condition, "fills"))])
         if (key := ("contents", condition)) not in self.ship.kept:
-            first = conditions.child("fills", built_in()).starts[condition]
-            found = [self._fill(first + n, fills or [], n) for n in range(len(fills or ()))]
-            self.ship.kept[key] = [each for each in found if each]
+            self.ship.kept[key] = self._filled(condition)
         contents: list[Contents] = self.ship.kept[key]
         return contents
 
-    def _fill(self, at: int, fills: list[Fill], index: int) -> Contents | None:
-        records, fill = self.ship.conditions.child("fills", built_in()), fills[index]
-        node, row = records.nodes[at], self.records.names.index(fill.tank)
-        if any(other.tank == fill.tank for other in fills[:index]):
-            raise Unanswered(node.problem(f"{quoted(fill.tank)} is filled twice", "keep one"))
+    def _filled(self, condition: int) -> list[Contents]:
+        schema = built_in()
+        records = self.ship.conditions.child("fills", schema)
+        tanks = records.column("tank", schema.kinds[records.kind]["tank"], schema).values
+        found: dict[int, Contents | None] = {}
+        fills = self.ship.condition(condition).fills or []
+        for at, fill in enumerate(fills, records.starts[condition]):
+            if (row := int(tanks[at])) in found:
+                message = f"{quoted(fill.tank)} is filled twice"
+                raise Unanswered(records.nodes[at].problem(message, "keep one"))
+            found[row] = self._fill(at, fill, row)
+        for pair in combinations(sorted(row for row, each in found.items() if each), 2):
+            self.check_apart(*pair)
+        return [each for each in found.values() if each]
+
+    def _fill(self, at: int, fill: Fill, row: int) -> Contents | None:
+        records = self.ship.conditions.child("fills", built_in())
+        node = records.nodes[at]
         if (fill.fill, fill.volume, fill.mass) == (None, None, None):
             raise lacks([(node, records.label(at, "fill"))])
         if not (fill.fill or fill.volume or fill.mass):

@@ -2,7 +2,10 @@
 
 from typing import TYPE_CHECKING
 
+import numpy as np
+
 from rulekit.analysis.weights import lacking
+from rulekit.facts.bounds import weight_bounds
 from rulekit.facts.gaps import lacks
 from rulekit.problems import Refusal
 
@@ -68,4 +71,8 @@ def _masses(ship: "Ship", row: int) -> list[tuple["Item", float]]:
         if name == "mass" or i.weight.aft_load is not None
     ]:
         raise lacks(absent)
+    bounds = weight_bounds(ship)
+    for weight, label, node in items:
+        if weight.mass != 0:
+            bounds.check(node, label, np.array([weight.lcg, weight.tcg, weight.vcg], float))
     return [(i, ship.spread(i).mass if i.weight.mass is None else i.weight.mass) for i in items]

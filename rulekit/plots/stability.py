@@ -77,6 +77,12 @@ def _draw_curve(axes: Axes, righting: Righting, drawn: Sequence[Drawn]) -> None:
     if not drawn:
         heels, shown = between(0, min(last, righting.figures.get("flooding_angle", last)))
         axes.fill_between(heels, shown, where=shown >= 0, color=_SHADES[0], alpha=0.5)
+    # Past the vanishing angle GZ may fall far, and would flatten the part that matters.
+    if (vanishing := righting.figures.get("vanishing_angle", last)) < last:
+        shown = between(first, vanishing)[1]
+        top = max([shown.max(), *(each.value for each in drawn if each.kind == "lever")])
+        bottom = max(min(shown.min(), -0.25 * top), between(first, last)[1].min())
+        axes.set_ylim(bottom - 0.05 * (top - bottom), top + 0.05 * (top - bottom))
     axes.set(xlabel=f"Heel to {side_name(righting.side)} [°]", ylabel="GZ [m]")
 
 

@@ -20,10 +20,10 @@ _CEILING = Figure("fails_above", "Fails above", "m")
 
 
 def governing(limit: Limit) -> str:
-    if limit.obstacles:
-        worst = max(limit.obstacles, key=lambda result: result.status == "fail")
+    if limit.governing:
+        worst = max(limit.governing, key=lambda result: result.status == "fail")
         return f"{worst.clause} {worst.title}" + " (its range)" * (worst.status == "out-of-scope")
-    return "GM is zero" if limit.kg else "no rule applies"
+    return "GM is zero" if limit.kg or limit.ceiling else "no rule applies"
 
 
 def _values(limit: Limit) -> dict[str, float | None]:
@@ -35,46 +35,51 @@ def limiting_record(limits: Sequence[Limit]) -> Record:
     return {
         "rows": [
             figures_record((*_FIGURES, _CEILING), _values(limit))
-            | {
-                "governing": [
-                    {
-                        key: getattr(r, key)
-                        for key in ("ruleset", "rule", "clause", "title", "status")
-                    }
-                    for r in limit.obstacles
-                ]
-            }
+            | {"governing": _named(limit.governing), "obstacles": _named(limit.obstacles)}
             for limit in limits
         ]
     }
+
+
+def _named(results: Sequence[Result]) -> list[Record]:
+    keys = ("ruleset", "rule", "clause", "title", "status")
+    return [{key: getattr(result, key) for key in keys} for result in results]
 
 
 def add_limits(page: Page, limits: Sequence[Limit]) -> None:
     has_ceiling = any(limit.ceiling for limit in limits)
     page.gap()
     add_figures(page, [*_FIGURES, *[_CEILING] * has_ceiling], [*map(_values, limits)])
-    if found := [limit for limit in limits if limit.kg]:
+    if found := [limit for limit in limits if limit.kg or limit.ceiling]:
         page.heading("Governed by")
         for limit in found:
-            page.add(f"{DISPLACEMENT.with_unit(limit.mass)}: {governing(limit)}", 2)
+            above = "" if limit.kg else f", fails above {_CEILING.with_unit(limit.ceiling)}"
+            page.add(f"{DISPLACEMENT.with_unit(limit.mass)}{above}: {governing(limit)}", 2)
+    if gaps := list(why_none(limits)):
+        page.heading("Not worked out")
+        for gap in gaps:
+            page.add(gap, 2)
 
 
 def why_none(limits: Sequence[Limit]) -> Iterator[str]:
     """For the displacements at which no KG passes."""
     by_reason: dict[str, list[str]] = {}
     for limit in (limit for limit in limits if limit.kg is None):
-        reasons = dict.fromkeys(map(_reason, limit.obstacles)) or ["no rule applies to a condition"]
-        by_reason.setdefault("; ".join(reasons), []).append(DISPLACEMENT.with_unit(limit.mass))
+        missing = dict.fromkeys(_unnamed(name) for r in limit.obstacles for name in r.missing)
+        reasons = ["missing " + ", ".join(missing)] * bool(missing)
+        reasons += dict.fromkeys(_reason(r) for r in limit.obstacles if not r.missing)
+        reason = "; ".join(reasons) or "no rule applies to a condition"
+        by_reason.setdefault(reason, []).append(DISPLACEMENT.with_unit(limit.mass))
     for reason, masses in by_reason.items():
         yield f"no KG passes at {', '.join(masses)}: {reason}"
 
 
+def _unnamed(field: str) -> str:
+    """Without the name of the trial."""
+    return "conditions[]" + field.partition('"]')[2] if field.startswith("conditions[") else field
+
+
 def _reason(result: Result) -> str:
-    if result.missing:
-        return "missing " + ", ".join(
-            "conditions[]" + name.partition('"]')[2] if name.startswith("conditions[") else name
-            for name in result.missing
-        )
     reasons = (reason for step in in_order(result.roots, True) for reason in step.reasons)
     detail = next(reasons, "") if result.status != "fail" else "it fails"
     return f"{result.clause} {result.title} ({detail or result.status})"

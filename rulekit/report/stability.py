@@ -5,6 +5,7 @@ from collections.abc import Sequence
 import numpy as np
 
 from rulekit.analysis.section import Array
+from rulekit.problems import quoted
 from rulekit.report.figures import Figure, Record, add_figures, figures_record, quantity_record
 from rulekit.report.page import Page
 from rulekit.studies.cross_curves import Upright
@@ -67,7 +68,7 @@ def add_stability(page: Page, name: str, conditions: Sequence[Righting]) -> None
         if each.capsizes or each.figures.get("gm", 1) <= 0:
             page.gap()
             fate = "capsizes: it has no angle of rest" if each.capsizes else "is unstable upright"
-            page.add(f"{each.name} {fate}.", style="bold")
+            page.add(f"{quoted(each.name)} {fate}.", style="bold")
     page.heading("GZ, by condition")
     rows: dict[float, dict[str, float]] = {}
     for n, each in enumerate(conditions):

@@ -19,7 +19,11 @@ def fixed_angle(text: str) -> float | None:
 def check_drawing(symbol: Scalar, spec: DrawSpec, reported: Collection[str]) -> None:
     if spec.kind == "area" and (spec.start is None or spec.end is None):
         raise symbol.error("an area is drawn between two angles", "give `start` and `end`")
+    if spec.kind != "mark" and spec.column is not None:
+        raise symbol.error("only a mark has a `column`", "remove it")
     for node in filter(None, (spec.start, spec.end, spec.base)):
+        if spec.kind != "area":
+            raise node.error("only an area has a `start`, an `end` or a `base`", "remove it")
         if node.text not in reported and (node is spec.base or fixed_angle(node.text) is None):
             remedy = suggest(node.text, reported, "name a reported symbol")
             raise node.error(f"{quoted(node.text)} is not reported, so it cannot be drawn", remedy)

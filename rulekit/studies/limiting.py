@@ -18,7 +18,8 @@ from rulekit.vessel.load import Vessel, vessel_from
 from rulekit.vessel.loading import Condition
 
 _STEPS = 20  # from KM down to the baseline; a passing band narrower than one may be missed
-_OBSTACLES = ("fail", "error", "missing-data", "out-of-scope")
+_FAILED = ("fail", "error")
+_OBSTACLES = (*_FAILED, "missing-data", "out-of-scope")
 _OWN_TO_A_LOADING = set(Condition.model_fields) - {"water_density", "extra_windage"}
 
 
@@ -35,7 +36,7 @@ class Trial(NamedTuple):
 
     @property
     def holds(self) -> bool:
-        return self.has_pass and all(r.status not in ("fail", "error") for r in self.obstacles)
+        return self.has_pass and all(r.status not in _FAILED for r in self.obstacles)
 
 
 class Limit(NamedTuple):
@@ -44,7 +45,8 @@ class Limit(NamedTuple):
     km: float
     kg: float | None  # everything passes here
     ceiling: float | None  # where there is no such KG: the highest at which nothing fails
-    obstacles: list[Result]  # just above the limit; or those that leave none
+    governing: list[Result]  # what does not pass just above `kg` or `ceiling`
+    obstacles: list[Result]  # what leaves no KG that passes
 
 
 Search = Generator[int, Trial, tuple[Trial | None, Trial | None]]
@@ -129,15 +131,19 @@ def _limit(mass: float, draught: float | None, km: float) -> Generator[int, Tria
     step = top // _STEPS
     best, above = yield from _highest(lambda trial: trial.holds, top, step)
     if best is None:
-        return Limit(mass, draught, km, None, None, above.obstacles if above else [])
-    ceiling = best
+        return Limit(mass, draught, km, None, None, [], above.obstacles if above else [])
+    ceiling, failures = best, [r for r in (above.obstacles if above else ()) if r.status in _FAILED]
     if not best.passes:
         best = None
         if all(result.status == "out-of-scope" for result in ceiling.obstacles):
             best, above = yield from _highest(lambda t: t.passes, ceiling.millimetres, step)
     if best is None:
-        return Limit(mass, draught, km, None, ceiling.millimetres / 1000, ceiling.obstacles)
-    return Limit(mass, draught, km, best.millimetres / 1000, None, above.obstacles if above else [])
+        return Limit(
+            mass, draught, km, None, ceiling.millimetres / 1000, failures, ceiling.obstacles
+        )
+    return Limit(
+        mass, draught, km, best.millimetres / 1000, None, above.obstacles if above else [], []
+    )
 
 
 def _highest(is_good: Callable[[Trial], bool], top: int, step: int) -> Search:

@@ -1,5 +1,6 @@
 """Tanks, openings, windage and the tables of a stability booklet."""
 
+import math
 from typing import Annotated, Self
 
 from pydantic import model_validator
@@ -29,6 +30,10 @@ def water(title: str) -> Field:
     return Field("number", title, "t/m3", minimum=900, maximum=1300, default="1.025 t/m3")
 
 
+def heel(title: str) -> Field:
+    return Field("number", title, "deg", minimum=0, maximum=math.pi)
+
+
 class Tank(Record):
     name: Name = None
     aft: Annotated[Number, position("Aft end")] = None
@@ -42,7 +47,13 @@ class Tank(Record):
     permeability: Annotated[
         Number,
         Field(
-            "number", "Share that liquid can fill", "%", positive=True, maximum=1, default="100 %"
+            "number",
+            "Share that liquid can fill",
+            "%",
+            positive=True,
+            maximum=1,
+            usual=(0.5, 1),
+            default="100 %",
         ),
     ] = None
     density: Annotated[Number, _LIQUID] = None
@@ -106,15 +117,15 @@ class Afloat(Record):
     mct: Annotated[Number, size("t*m/cm", "Moment for each centimetre of trim")] = None
     waterline_length: Annotated[Number, size("m", "Length of the waterline")] = None
     block_coefficient: Annotated[Number, coefficient("Block coefficient")] = None
-    flooding_angle: Annotated[Number, amount("deg", "Heel at which an opening floods")] = None
-    deck_immersion_angle: Annotated[Number, amount("deg", "Heel that wets the deck edge")] = None
+    flooding_angle: Annotated[Number, heel("Heel at which an opening floods")] = None
+    deck_immersion_angle: Annotated[Number, heel("Heel that wets the deck edge")] = None
     windage_area: Annotated[Number, amount("m2", "Side area above the water")] = None
     windage_lever: Annotated[Number, amount("m", "Its centre above that of the wet side")] = None
 
 
 class CrossLever(Record):
     displacement: Annotated[float, size("t", "Displacement")]
-    heel: Annotated[float, Field("number", "Heel", "deg", minimum=0, maximum=3.1416)]
+    heel: Annotated[float, heel("Heel")]
     kn: Annotated[float, signed("m", "Righting lever about the keel")]
 
 
