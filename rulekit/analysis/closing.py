@@ -4,17 +4,33 @@ import numpy as np
 
 from rulekit.analysis.section import Array
 from rulekit.analysis.slicing import spans
-from rulekit.analysis.topology import connected, open_edges
+from rulekit.analysis.topology import connected, edge_uses, open_edges
 from rulekit.problems import Refusal
 
 _CRACK_WIDTHS = (1e-5, 1e-4, 3e-4, 1e-3, 3e-3, 3e-3)  # of the mesh's length, narrowest first
 _MOST_CRACK_AREA = 2e-2  # of its surface
 _MOST_HOLE_AREA = 1e-3
+_FORKED_CORNERS = 6  # two edges of three faces; one may be a stray
 _MOST_PAIRS = 20_000_000
 
 
 def patches_for(vertices: Array, triangles: Array, notes: list[str]) -> Array:
     """The corners of the triangles that close the mesh. Only an open deck may be a large hole."""
+    try:
+        return _patches(vertices, triangles, notes)
+    except Refusal:
+        uses = edge_uses(triangles)
+        forks = triangles[(uses > 2) & (uses % 2 == 1)]
+        if len(forks) < _FORKED_CORNERS:
+            raise
+        raise Refusal(
+            "the mesh has no one outside: three faces meet along edges, as at a bulkhead or a fin,"
+            " first at x = {:.2f}, y = {:.2f}, z = {:.2f} m".format(*vertices[forks[0]]),
+            "export the outer surface alone, and close any holes in it",
+        ) from None
+
+
+def _patches(vertices: Array, triangles: Array, notes: list[str]) -> Array:
     edges = open_edges(triangles)
     if not len(edges):
         return np.zeros((0, 3, 3))

@@ -7,11 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from rulekit.analysis.lofting import BadStation, in_order, loft
+from rulekit.analysis.lofting import in_order, loft
+from rulekit.analysis.outlines import BadStation, bodies_of
 from rulekit.analysis.repair import mend
 from rulekit.analysis.section import Array
 from rulekit.analysis.slicing import Cuts, cut_across
 from rulekit.analysis.solid import Solid
+from rulekit.analysis.touching import touching_faces
 from rulekit.files.document import MAX_MESH_BYTES, Document, read_bytes
 from rulekit.files.lines_text import is_freeship, read_freeship, read_ghs
 from rulekit.files.offsets import read_offsets
@@ -21,6 +23,8 @@ from rulekit.problems import InputError, Problem, Refusal, quoted
 from rulekit.units.spelling import read_unit
 
 _LIKELY_UNITS = ("m", "mm", "ft", "cm", "in")
+# No hull or tank is this many times as broad or high as its other sizes, or as long as either.
+_MOST_STOUT, _MOST_SLENDER = 6, 250
 
 
 class Placing(NamedTuple):
@@ -52,6 +56,11 @@ class Hull:
     @cached_property
     def solid(self) -> Solid:
         return Solid(self.corners, self._is_patch)
+
+    @cached_property
+    def touching(self) -> list[tuple[Array, Array]]:
+        is_patch = self._is_patch
+        return touching_faces(self.corners if is_patch is None else self.corners[~is_patch])
 
     def section_area(self, x: float, height: float) -> float:
         if x not in self._sections:
@@ -114,6 +123,8 @@ def _from_lines(path: Path, placing: Placing, sheet: str) -> Hull:
         raise Refusal("the file holds no stations of a hull", "check the file")
     if not lines.is_in_metres:
         factor, notes = _scale(placing, float(np.ptp(positions)))
+    elif placing.unit:
+        _check_units(lines.units, placing)
     sx, sy, sz = np.diag(turning) * factor
     bodies = [
         [
@@ -124,12 +135,34 @@ def _from_lines(path: Path, placing: Placing, sheet: str) -> Hull:
         ]
         for body in lines.bodies
     ]
+    bodies = [each for body in bodies for each in bodies_of(body)]
     if not len(corners := np.concatenate([loft(body) for body in bodies])):
         raise Refusal("the hull holds no volume", "check its half-breadths")
     hull = Hull(path, corners)
+    _check_proportions(*(hull.high - hull.low))
     hull.repairs = notes
     hull.stations = in_order(bodies[0]) if len(bodies) == 1 else []
     return hull
+
+
+def _check_units(named: tuple[str, ...], placing: Placing) -> None:
+    declared, _ = _scale(placing, 0)
+    for name in named:
+        if not np.isclose(read_unit(name, read_unit("m").dimension).factor, declared):
+            raise Refusal(
+                f"the file says that it is in {name}, but its `unit` is given as {placing.unit}",
+                "remove `unit`, and name the right unit in the file, in each column's heading",
+            )
+
+
+def _check_proportions(length: float, breadth: float, height: float) -> None:
+    least, most = sorted((breadth, height))
+    if least and (most > _MOST_STOUT * max(length, least) or length > _MOST_SLENDER * least):
+        raise Refusal(
+            f"the offsets make a body {length:,.6g} m long, {breadth:,.6g} m broad and"
+            f" {height:,.6g} m high, so they cannot all be in one unit",
+            "name the unit in each heading, as in `x [m]` and `WL 500 [mm]`",
+        )
 
 
 def _read_lines(path: Path, sheet: str) -> Lines:

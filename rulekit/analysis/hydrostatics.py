@@ -7,6 +7,7 @@ import numpy as np
 from rulekit.analysis.hull import Hull
 from rulekit.analysis.section import Array
 from rulekit.analysis.solid import plane_axes
+from rulekit.analysis.touching import dry_area
 from rulekit.problems import Refusal
 
 GRAVITY = 9.80665
@@ -87,7 +88,7 @@ def hydrostatics(
                 area,
                 density * area,
                 density * volume * bml / (fore - aft),
-                wetted,
+                wetted - dry_area(hull.touching, up, on_plane @ up),
                 waterline_length,
                 waterline_breadth,
                 volume / (length * box),

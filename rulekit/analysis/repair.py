@@ -5,6 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rulekit.analysis.closing import patches_for
+from rulekit.analysis.interior import enclosed_bodies, inner_plates
 from rulekit.analysis.section import Array
 from rulekit.analysis.topology import connected, open_edges, sorted_edges
 from rulekit.problems import Refusal
@@ -12,6 +13,8 @@ from rulekit.problems import Refusal
 _WELD = 1e-6  # of the mesh's greatest dimension
 _LARGE_PLATE = 1e-3  # of its surface
 _CENTRELINE = 2e-3  # of its breadth
+_DOUBLE_SIDED = 0.9  # of its triangles
+_SKIN = 0.02  # of its least dimension
 
 
 class Mended(NamedTuple):
@@ -23,36 +26,69 @@ class Mended(NamedTuple):
 def mend(corners: Array, half: bool | None = None) -> Mended:
     """`half` says that it is one side only; None finds out."""
     notes: list[str] = []
-    vertices, triangles = _welded(corners, notes)
+    vertices, triangles = _welded(corners)
+    triangles = _without_repeats(triangles, notes)
+    if (is_inner := inner_plates(vertices, triangles)).any():
+        notes.append(
+            f"{is_inner.sum():,} triangles lay inside it, as bulkheads do, and were left out"
+        )
+        triangles = triangles[~is_inner]
     triangles = _wound_outward(vertices, triangles, notes)
     if half or (half is None and _is_open_half(vertices, triangles)):
         vertices, triangles = _mirrored(vertices, triangles)
         notes += ["it holds one side only, and was mirrored"] * (not half)
     patches = patches_for(vertices, triangles, notes)
     is_patch = np.arange(len(triangles) + len(patches)) >= len(triangles)
-    return Mended(np.concatenate([vertices[triangles], patches]), is_patch, notes)
+    corners = np.concatenate([vertices[triangles], patches])
+    vertices, triangles = _welded(corners)
+    is_kept = _has_area(triangles)
+    is_kept[is_kept] = ~enclosed_bodies(vertices, triangles[is_kept], notes)
+    _refuse_a_skin(corners[is_kept])
+    return Mended(corners[is_kept], is_patch[is_kept], notes)
 
 
-def _welded(corners: Array, notes: list[str]) -> tuple[Array, Array]:
+def _refuse_a_skin(corners: Array) -> None:
+    a, b, c = np.moveaxis(corners - corners[0, 0], 1, 0)
+    normals = np.cross(b - a, c - a)
+    thickness = 2 / 3 * (a * normals).sum() / np.linalg.norm(normals, axis=1).sum()
+    if 1e-9 < thickness < _SKIN * np.ptp(corners, axis=(0, 1)).min():
+        raise Refusal(
+            f"the mesh is plating about {thickness:.2g} m thick, and not the space within it",
+            "export the outer surface alone",
+        )
+
+
+def _has_area(triangles: Array) -> Array:
+    distinct: Array = (triangles != np.roll(triangles, 1, axis=1)).all(axis=1)
+    return distinct
+
+
+def _welded(corners: Array) -> tuple[Array, Array]:
     points = corners.reshape(-1, 3)
     low, size = points.min(axis=0), np.ptp(points, axis=0)
     if not size.all():
         raise Refusal("the mesh is flat, and holds no volume", "export the whole hull")
     cells = np.rint((points - low) / (size.max() * _WELD)).astype(np.int64)
     _, first, index = np.unique(cells @ [2**42, 2**21, 1], return_index=True, return_inverse=True)
-    triangles = index.reshape(-1, 3)
+    return points[first], index.reshape(-1, 3)
+
+
+def _without_repeats(triangles: Array, notes: list[str]) -> Array:
+    triangles = triangles[_has_area(triangles)]
+    if not len(triangles):
+        raise Refusal("the mesh's triangles have no area", "export it again")
     ordered = np.sort(triangles, axis=1)
-    is_sound = (np.diff(ordered, axis=1) > 0).all(axis=1)
-    triangles, ordered = triangles[is_sound], ordered[is_sound]
-    # A face that two bodies share stands twice, wound both ways, and must stay so.
     winding = (triangles < np.roll(triangles, -1, axis=1)).sum(axis=1)
-    order = np.lexsort((2 * ordered[:, 2] + winding, ordered[:, 0] * len(first) + ordered[:, 1]))
-    repeats = np.r_[
-        False, (np.diff(ordered[order], axis=0) == 0).all(axis=1) & (np.diff(winding[order]) == 0)
-    ]
+    order = np.lexsort((2 * ordered[:, 2] + winding, ordered[:, 0] * 2**31 + ordered[:, 1]))
+    is_twin = np.r_[False, (np.diff(ordered[order], axis=0) == 0).all(axis=1)]
+    repeats = is_twin & np.r_[False, np.diff(winding[order]) == 0]
     if repeats.any():
         notes.append(f"{repeats.sum():,} triangles stood twice")
-    return points[first], np.delete(triangles, order[repeats[: len(order)]], axis=0)
+    # A face that two bodies share also stands twice, wound both ways, and must stay so.
+    if (is_twin & ~repeats).sum() > _DOUBLE_SIDED * (~is_twin).sum():
+        notes.append("it was double-sided, and one side was left out")
+        repeats = is_twin
+    return np.delete(triangles, order[repeats], axis=0)
 
 
 def _wound_outward(vertices: Array, triangles: Array, notes: list[str]) -> Array:
@@ -88,6 +124,7 @@ def _doubled_plates(corners: Array, patch: Array) -> Array:
     areas = np.linalg.norm(normals, axis=1)
     totals = np.bincount(patch, areas)
     large = np.flatnonzero(totals > _LARGE_PLATE * areas.sum())
+    large = large[np.argsort(-totals[large], kind="stable")]  # of two skins, the outer is kept
     weighted = np.c_[normals, (a + b + c) / 3 * areas[:, None]]
     means = (
         np.array([np.bincount(patch, column)[large] for column in weighted.T]).T

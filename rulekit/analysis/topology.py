@@ -32,3 +32,19 @@ def open_edges(triangles: Array) -> Array:
     excess = np.add.reduceat(np.where(rises, 1, -1), starts)
     ends = np.c_[keys // 2**31, keys % 2**31]
     return np.repeat(np.where(excess[:, None] > 0, ends, ends[:, ::-1]), np.abs(excess), axis=0)
+
+
+def edge_uses(triangles: Array) -> Array:
+    """How many triangles have each of a triangle's three edges."""
+    ends = np.roll(triangles, -1, axis=1)
+    keys = np.minimum(triangles, ends).astype(np.int64) * 2**31 + np.maximum(triangles, ends)
+    _, edge, uses = np.unique(keys.ravel(), return_inverse=True, return_counts=True)
+    return uses[edge].reshape(-1, 3)
+
+
+def patches_of(triangles: Array) -> Array:
+    """The lowest triangle that each is joined to, across edges that only two share."""
+    keys, _, owner = sorted_edges(triangles)
+    _, starts, uses = np.unique(keys, return_index=True, return_counts=True)
+    shared = starts[uses == 2]
+    return connected(len(triangles), owner[shared], owner[shared + 1])

@@ -48,8 +48,9 @@ def read_freeship(document: Document) -> Lines:
             message = "the points of this station are not at one x"
             remedy = "put a blank line between stations; export a raked outline as STL"
             raise InputError(document.problem(message, remedy, run[0][0]))
-        stations.append(Station(float(points[0, 0]), points[:, 1:], run[0][0]))
-    return Lines([stations])
+        lines = tuple(line for line, _ in run)
+        stations.append(Station(float(points[0, 0]), points[:, 1:], lines[0], lines=lines))
+    return Lines([stations], units=("ft" if scale == _FOOT else "m",))
 
 
 def read_ghs(document: Document) -> Lines:

@@ -1,7 +1,9 @@
 """Tables of offsets: a row for each point, or a grid of stations by waterlines."""
 
 import re
+from itertools import pairwise
 from pathlib import Path
+from typing import NamedTuple
 
 import numpy as np
 
@@ -26,6 +28,16 @@ _KEYS = [
 ]
 _REMARKS = re.compile(r"(notes?|remarks?|comments?)?", re.IGNORECASE)
 _GRID_HEADING = re.compile(r"(?:wl|waterline|z|x)?[\s_=.]*?([-+−]?[0-9].*)", re.IGNORECASE)
+_JITTER = 2e-4  # of the length: rows that are closer are at one station
+
+
+class _Point(NamedTuple):
+    x: float
+    y: float
+    z: float
+    line: int
+    label: str
+    is_labelled: bool  # in its own row
 
 
 def read_offsets(path: Path, sheet: str = "") -> Lines:
@@ -40,7 +52,7 @@ def read_offsets(path: Path, sheet: str = "") -> Lines:
         remedy = "head its columns x, z and half_breadth; or x, then each waterline's height"
         raise InputError(grid.document.problem(message, remedy, grid.header[0]))
     reader.problems.raise_any()
-    return Lines([stations], bool(reader.unit))
+    return Lines([stations], bool(reader.unit), reader.named_units)
 
 
 class _Reader:
@@ -58,10 +70,12 @@ class _Reader:
                     message = f"two columns give {role}: {quoted(title)} is the second"
                     raise InputError(grid.document.problem(message, "keep one", grid.header[0]))
                 self.units[index] = unit
-        self.unit = next(
-            (self.units[self.columns[r]] for r in "xyz" if self.units.get(self.columns.get(r, -1))),
-            "",
-        )
+        named = [self.units.get(self.columns.get(role, -1), "") for role in "xyz"]
+        if not all(role in self.columns for role in "xyz"):
+            headed = (split_heading(title)[1] for title in grid.header[1])
+            named += [unit for unit in headed if unit in _UNITS]
+        self.named_units = tuple(filter(None, named))
+        self.unit = next(iter(self.named_units), "")
 
     def number(self, text: str, line: int, unit: str = "") -> float:
         """In metres, or as written if the table names no unit. A dash is zero."""
@@ -85,21 +99,47 @@ class _Reader:
         index = self.columns[role]
         return self.number(cells[index] if index < len(cells) else "", line, self.units[index])
 
+    def text(self, row: Row, role: str) -> str:
+        index = self.columns.get(role, len(row[1]))
+        return row[1][index] if index < len(row[1]) else ""
+
     def from_points(self) -> list[Station]:
-        runs: dict[tuple[float, str], list[tuple[int, list[tuple[float, float]]]]] = {}
-        for row in self._rows():
-            x, y, z = (self.cell(row, role) for role in "xyz")
-            index = self.columns.get("station", len(row[1]))
-            own = runs.setdefault((x, row[1][index] if index < len(row[1]) else ""), [])
-            # At a step in the deck one x has two sections, and the second starts at the keel again.
-            if not own or ("station" not in self.columns and _starts_again(own[-1][1], y, z)):
-                own.append((row[0], []))
-            own[-1][1].append((y, z))
+        points = self._points()
+        self.problems.raise_any()
+        positions = np.unique([point.x for point in points])
+        jitter = _JITTER * np.ptp(positions) if points else 0
+        for above, point in pairwise(points):
+            if point.is_labelled and point.label == above.label and abs(point.x - above.x) > jitter:
+                message = f"station {quoted(point.label)} has another x here than in the row above"
+                raise InputError(self.grid.document.problem(message, "give it one x", point.line))
+        starts = positions[np.diff(positions, prepend=-np.inf) > jitter]
+        groups: dict[tuple[int, str], list[_Point]] = {}
+        for point in points:
+            place = int(np.searchsorted(starts, point.x, "right"))
+            groups.setdefault((place, point.label), []).append(point)
         return [
-            Station(x, np.array(points), line)
-            for (x, _), own in runs.items()
-            for line, points in own
+            Station(
+                float(np.median([point.x for point in section])),
+                np.array([(point.y, point.z) for point in section]),
+                section[0].line,
+                lines=tuple(point.line for point in section),
+            )
+            for group in groups.values()
+            for section in _sections(group)
         ]
+
+    def _points(self) -> list[_Point]:
+        """A label or an x that is left empty, as under a merged cell, is that of the row above."""
+        points: list[_Point] = []
+        for row in self._rows():
+            own = self.text(row, "station")
+            label = own or (points[-1].label if points else "")
+            is_same = bool(points) and label == points[-1].label and not self.text(row, "x")
+            x = points[-1].x if is_same else self.cell(row, "x")
+            points.append(
+                _Point(x, self.cell(row, "y"), self.cell(row, "z"), row[0], label, bool(own))
+            )
+        return points
 
     def from_grid(self) -> list[Station]:
         along = "x" if "x" in self.columns else "z"
@@ -142,7 +182,8 @@ class _Reader:
                     message, "give each one offset, 0 if there is no hull", found[0][2]
                 )
             )
-        return Station(x, np.array(found)[:, :2], found[0][2])
+        lines = tuple(line for _, _, line in found)
+        return Station(x, np.array(found)[:, :2], lines[0], lines=lines)
 
     def _rows(self) -> list[Row]:
         width = len(self.grid.header[1])
@@ -155,8 +196,17 @@ class _Reader:
         return [row for row in self.grid.rows if not row[1][0].startswith("#")]
 
 
-def _starts_again(points: list[tuple[float, float]], y: float, z: float) -> bool:
-    first_z, last_z = points[0][1], points[-1][1]
-    return (
-        last_z > first_z and z < (first_z + last_z) / 2 and y <= points[0][0] + 1e-9 and z < last_z
-    )
+def _sections(points: list[_Point]) -> list[list[_Point]]:
+    """At a step one x has two sections, and the second starts at the keel again.
+
+    They share their first or last point, or each has an x of its own. Anything else is one
+    section, whose order is checked later.
+    """
+    first, last = points[0], points[-1]
+    for index in range(2, len(points) - 1):
+        end, start = points[index - 1 : index + 1]
+        is_again = end.z > first.z and start.z < (first.z + end.z) / 2 and last.z > start.z
+        is_apart = first.x == end.x != start.x == last.x
+        if is_again and (is_apart or first[1:3] == start[1:3] or end[1:3] == last[1:3]):
+            return [points[:index], points[index:]]
+    return [points]

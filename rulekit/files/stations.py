@@ -12,6 +12,7 @@ class Station(NamedTuple):
     points: NDArray[Any]
     line: int
     is_whole: bool = False
+    lines: tuple[int, ...] = ()  # of each point, where people type them
 
 
 class Lines(NamedTuple):
@@ -19,3 +20,4 @@ class Lines(NamedTuple):
 
     bodies: list[list[Station]]
     is_in_metres: bool = True
+    units: tuple[str, ...] = ()  # that the file names

@@ -16,6 +16,8 @@ _VERTEX = re.compile(r"^[ \t]*vertex[ \t]+(.*)", re.IGNORECASE | re.MULTILINE)
 
 def read_stl(document: Document, data: bytes) -> NDArray[Any]:
     """The corners of each triangle. Normals are ignored: the winding is checked anyway."""
+    if not data.strip():
+        raise InputError(document.problem("the file is empty", "export or copy it again"))
     count = int.from_bytes(data[80:_HEADER], "little")
     spare = len(data) - _HEADER - count * _FACET.itemsize
     # Binary files too may start with "solid", so their length tells them apart.

@@ -178,6 +178,7 @@ def test_ascii_stl_in_other_axes(desk, command):
     ("name", "text", "cause"),
     [
         ("h.stl", "solid a\nvertex 1 2 3", "ends before"),
+        ("h.stl", "", "is empty"),
         ("h.stl", "not a mesh", "no whole STL"),
         ("h.csv", "x,y,z\n0,1,0\n0,1,1\n5,1,0\n5,1,1", "what unit"),
         ("h.csv", "x [m],y,z\n0,1,0\n0,1,1", "two or more"),
