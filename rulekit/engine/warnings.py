@@ -1,5 +1,6 @@
 """What a report warns of, beside its results."""
 
+import re
 from collections.abc import Iterator, Sequence
 from contextlib import suppress
 from math import isnan
@@ -11,16 +12,17 @@ from rulekit.facts.agreement import disagreements
 from rulekit.facts.tables import Facts
 from rulekit.formula.references import Definition
 from rulekit.formula.stated import StatedOr
-from rulekit.problems import InputError, Problem, quoted, suggest
+from rulekit.problems import InputError, Problem, Refusal, quoted, suggest
 from rulekit.rules.edition import Edition
+from rulekit.rules.inputs import declared_in
 from rulekit.rules.library import available
-from rulekit.rules.ruleset import Ruleset
 from rulekit.units.display import show_quantity
 from rulekit.vessel.load import Vessel
 from rulekit.vessel.review import UnknownKey, unknown_keys
 from rulekit.vessel.schema import Schema, built_in, join, union
 
 _MOST_ROWS = 200
+_KEYS = re.compile(rb"""(?:^ +|[{,] *)["']?([\w.\[\]]+)["']?:""", re.MULTILINE)
 
 
 def input_warnings(vessel: Vessel, editions: Sequence[Edition]) -> Iterator[Problem]:
@@ -47,17 +49,21 @@ def _unknown_keys(vessel: Vessel, schemas: list[Schema]) -> list[Problem]:
 
 def _schemas_that_mention(unknown: list[UnknownKey]) -> Iterator[Schema]:
     """One vessel serves every ruleset, so a key that another one declares is not a slip."""
-    paths = [join(f"{key.kind}[]" * bool(key.kind), key.path).encode() for key in unknown]
-    for name, files in available().items() if unknown else ():
-        folders = (
-            file.parent.glob("*.y*ml") if file.stem == "ruleset" else [file] for file in files
-        )
-        try:
-            text = b"".join(path.read_bytes() for folder in folders for path in folder)
-            if any(path + end in text for path in paths for end in (b":", b".", b"[]")):
-                yield from (edition.schema for edition in Ruleset(name).all_editions())
-        except (InputError, OSError):  # a broken ruleset that is not in use is not our concern
-            continue
+    paths = tuple(
+        join(key.kind.replace(".", "[].") + "[]" * bool(key.kind), key.path).encode()
+        for key in unknown
+    )
+    mains = [file for files in available().values() for file in files] if unknown else []
+    for main in mains:
+        schema = built_in().copy()
+        # A broken ruleset that is not in use is not our concern.
+        with suppress(InputError, OSError, Refusal):
+            for file in main.parent.glob("*.y*ml") if main.stem == "ruleset" else [main]:
+                keys = _KEYS.findall(file.read_bytes())
+                if any(key.startswith(paths) for key in keys):
+                    for name, field in declared_in(file):
+                        schema.declare(name, field)
+        yield schema
 
 
 def ruleset_warnings(assessment: Assessment) -> Iterator[Problem]:

@@ -159,6 +159,7 @@ class Ship:
         """If the hull was read: what was mended, and where it disagrees with the particulars."""
         if self.has_hull and (booklet := node_at(self.root, "booklet")) is not None:
             yield booklet.problem("the booklet is not read, as there is a hull", "keep one of them")
+        yield from self.tanks.repairs.values()
         if "hull" in self.__dict__ and (file := node_at(self.root, "hull.file")) is not None:
             if self.hull.repairs:
                 yield file.problem("the hull was repaired: " + "; ".join(self.hull.repairs))

@@ -9,7 +9,7 @@ from rulekit.analysis.tanks import Level, Space, box, cut_to_box, shared_volume
 from rulekit.facts.bounds import ship_bounds
 from rulekit.facts.gaps import lacks
 from rulekit.files.nodes import Scalar
-from rulekit.problems import Unanswered, quoted
+from rulekit.problems import Problem, Unanswered, quoted
 from rulekit.vessel.schema import built_in
 from rulekit.vessel.stability import BOX_SIDES, Fill
 
@@ -49,6 +49,7 @@ class Tanks:
         self.ship = ship
         self.records = ship.vessel.records.child("tanks", built_in())
         self.models = ship.vessel.model.tanks or []
+        self.repairs: dict[int, Problem] = {}
         self._spaces: dict[int, Space] = {}
         self._apart: set[tuple[int, int]] = set()
 
@@ -89,7 +90,12 @@ class Tanks:
             name, _, sheet = file.text.partition("#")
             if name.casefold().endswith(".stl") and tank.unit is None:
                 raise lacks([(node, self.records.label(row, "unit"))])
-            corners = read_hull(file.as_path(name), Placing(tank.unit, half=False), sheet).corners
+            mesh = read_hull(file.as_path(name), Placing(tank.unit, half=False), sheet)
+            corners = mesh.corners
+            if mesh.repairs:
+                self.repairs[row] = file.problem(
+                    "the tank was repaired: " + "; ".join(mesh.repairs)
+                )
         elif absent := [
             (node, self.records.label(row, name))
             for name in (("aft", "fore", "top") if has_hull else BOX_SIDES)

@@ -8,6 +8,7 @@ from rulekit.files.nodes import Heading, Mapping, Node, Scalar, Sequence, shape_
 from rulekit.problems import Problems, quoted
 
 _TABLE_FILE = re.compile(r"(.+\.(?:csv|tsv|txt|xlsx|xlsm))(?:#(.+))?", re.IGNORECASE)
+_NESTED = re.compile(r"\.[^\W\d]")
 
 Table = tuple[list[Scalar], list[Sequence]]
 
@@ -87,7 +88,7 @@ def _record(keys: list[str], headings: list[Scalar], row: Sequence) -> Mapping:
         if isinstance(cell, Scalar) and not cell.is_null:
             cell.key_line = heading.line
             group = record
-            if "." in key and not key.endswith("."):  # `core.density` is a field of a group
+            if _NESTED.search(key):  # `core.density` is a field of a group, and 7.5 is not
                 *outer, key = key.split(".")
                 for name in outer:
                     inner = group.setdefault(name, Mapping().at(cell))

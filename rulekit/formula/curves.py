@@ -91,6 +91,13 @@ def peak_at(curve: Curve, *span: float) -> float:
     return float(x[np.argmax(y >= y.max() - TOLERANCE * abs(y.max()))])
 
 
+def widest_step(curve: Curve, start: float, end: float) -> float:
+    """The longest straight piece that lies, if only in part, between two places."""
+    _within(curve, start, end)
+    x, slack = _arrays(curve)[0], TOLERANCE * (end - start)
+    return float(np.diff(x)[(x[1:] > start + slack) & (x[:-1] < end - slack)].max(initial=0))
+
+
 def start_of(curve: Curve) -> float:
     return float(curve[0][0])
 

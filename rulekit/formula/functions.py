@@ -8,7 +8,7 @@ import numpy as np
 
 from rulekit.formula import curves
 from rulekit.formula.curves import EachRow
-from rulekit.formula.logic import TOLERANCE, Choice
+from rulekit.formula.logic import TOLERANCE, Choice, Known
 from rulekit.formula.nodes import Apply, Constant, Node
 from rulekit.formula.printer import show
 from rulekit.formula.tree import Call, fault
@@ -159,6 +159,7 @@ FUNCTIONS: dict[str, tuple[Sequence[int], Builder]] = {
     "acos": ((1,), _of_one(np.arccos, gives_angle=True)),
     "atan": ((1,), _of_one(np.arctan, gives_angle=True)),
     "if": ((3,), _if),
+    "known": ((1,), lambda call, nodes: Known(nodes[0])),
     "sum": ((1,), _of_series),
     "mean": ((1,), _of_series),
     "count": ((1,), _of_series),
@@ -168,6 +169,7 @@ FUNCTIONS: dict[str, tuple[Sequence[int], Builder]] = {
     "peak_at": ((1, 3), _on_curve(curves.peak_at, "xx", "x")),
     "crossing": ((2, 3), _on_curve(curves.crossing, "ln", "x")),
     "crosses": ((2, 3), _on_curve(curves.crosses, "ln", "t")),
+    "widest_step": ((3,), _on_curve(curves.widest_step, "xx", "x")),
     "start": ((1,), _on_curve(curves.start_of, "", "x")),
     "end": ((1,), _on_curve(curves.end_of, "", "x")),
     "mirror": ((1,), _on_curve(curves.mirror, "", "c")),
@@ -176,5 +178,6 @@ FUNCTIONS: dict[str, tuple[Sequence[int], Builder]] = {
 
 # Their arguments keep their units even in an empirical formula: 30 degrees is not 30 radians.
 TAKE_UNITS = frozenset(
-    "sin cos tan at area peak peak_at crossing crosses start end sum mean count".split()
+    "sin cos tan at area peak peak_at crossing crosses widest_step start end sum mean count"
+    " known".split()
 )

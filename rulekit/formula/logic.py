@@ -5,7 +5,16 @@ from typing import Any
 
 import numpy as np
 
-from rulekit.facts.column import OUT_OF_SCOPE, Column, Flags, either, flagged, is_clear, spread
+from rulekit.facts.column import (
+    MISSING,
+    OUT_OF_SCOPE,
+    Column,
+    Flags,
+    either,
+    flagged,
+    is_clear,
+    spread,
+)
 from rulekit.formula.frames import Frame
 from rulekit.formula.nodes import Constant, Ground, Node, Scale, nothing, scaled
 from rulekit.formula.printer import show
@@ -101,6 +110,21 @@ class Not(Node):
     def evaluate(self, frame: Frame) -> Column:
         operand = self.children[0].evaluate(frame)
         return Column(~operand.values, operand.flags)
+
+
+class Known(Node):
+    """False where the operand lacks data. Its other faults carry through."""
+
+    def __init__(self, operand: Node) -> None:
+        super().__init__(TRUTH, (operand,))
+
+    def evaluate(self, frame: Frame) -> Column:
+        flags = self.children[0].evaluate(frame).flags
+        is_known = np.equal(flags & MISSING, 0)
+        return Column(is_known, flagged(is_known, flags))
+
+    def grounds(self, frame: Frame, row: int) -> Iterable[Ground]:
+        return super().grounds(frame, row) if frame.value(self).value_at(row) else []
 
 
 class Junction(Node):

@@ -1,14 +1,19 @@
 """`inputs:` adds a ruleset's own fields to the vessel's schema."""
 
+from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import replace
+from pathlib import Path
 from typing import cast
 
 from rulekit.files.nodes import Mapping, Scalar
-from rulekit.problems import Problems, Refusal, quoted, suggest
+from rulekit.files.validation import validate
+from rulekit.files.yaml_reader import read_yaml
+from rulekit.problems import InputError, Problems, Refusal, quoted, suggest
 from rulekit.rules.model import InputSpec
 from rulekit.units.registry import NO_UNIT, Unit
 from rulekit.units.spelling import read_unit
-from rulekit.vessel.fields import Field, FieldType
+from rulekit.vessel.fields import Field, FieldType, text
 from rulekit.vessel.schema import Schema, built_in
 
 _SAME_AS = {"string": "text", "position": "number"}
@@ -38,6 +43,14 @@ def schema_with(inputs: dict[str, InputSpec], nodes: Mapping, problems: Problems
             message = f"there is no list {quoted(spec.of.text)} to refer to"
             raise spec.of.error(message, suggest(spec.of.text, lists))
     return schema
+
+
+def declared_in(path: Path) -> Iterator[tuple[str, Field]]:
+    """One file's inputs, without compiling its ruleset. Those at fault are left out."""
+    inputs = read_yaml(path, Problems()).get("inputs")
+    for name, node in inputs.items() if isinstance(inputs, Mapping) else ():
+        with suppress(InputError, Refusal):
+            yield name, _field(validate(InputSpec, node)) if isinstance(node, Mapping) else text("")
 
 
 def _field(spec: InputSpec) -> Field:

@@ -15,12 +15,11 @@ _ANGLE_UNITS = ("deg", "degrees", "°", "º")
 
 def unpivot_cross_curves(root: Mapping) -> None:
     """Makes a record of each cell, which keeps its own place in the file."""
-    _refuse_kn_as_gz(root)
     if isinstance(rows := node_at(root, "booklet.cross_curves"), Sequence):
         rows[:] = [entry for row in rows if isinstance(row, Mapping) for entry in _entries(row)]
 
 
-def _refuse_kn_as_gz(root: Mapping) -> None:
+def refuse_kn_as_gz(root: Mapping) -> None:
     """A curve's headings are otherwise free, and KN would pass almost any criterion."""
     conditions = root.get("conditions")
     for condition in conditions if isinstance(conditions, Sequence) else ():
@@ -36,23 +35,14 @@ def _refuse_kn_as_gz(root: Mapping) -> None:
 
 
 def _entries(row: Mapping) -> list[Mapping]:
-    cells = {(key, group): cell for key, node in row.items() for group, cell in _flat(node)}
-    heels = {
-        keys: found[1] for keys in cells if (found := _HEEL.fullmatch(".".join(filter(None, keys))))
-    }
-    shared = {key: node for key, node in row.items() if all(key != head for head, _ in heels)}
+    cells = {key: node for key, node in row.items() if isinstance(node, Scalar)}
+    heels = {key: found[1] for key in cells if (found := _HEEL.fullmatch(key))}
+    shared = {key: node for key, node in row.items() if key not in heels}
     entries = []
-    for keys, heel in heels.items():
-        if cells[keys].heading.unit in ("", *_ANGLE_UNITS) and cells[keys].text[-1:].isdigit():
+    for key, heel in heels.items():
+        if cells[key].heading.unit in ("", *_ANGLE_UNITS) and cells[key].text[-1:].isdigit():
             message = f"booklet.cross_curves has no unit of length for KN at {heel} deg"
-            raise cells[keys].error(message, f"head its column `{heel} deg [m]`")
-        angle = cells[keys].saying(heel.replace(",", "."), Heading("deg"))
-        entries.append(Mapping(shared, heel=angle, kn=cells[keys]).at(row))
+            raise cells[key].error(message, f"head its column `{heel} deg [m]`")
+        angle = cells[key].saying(heel.replace(",", "."), Heading("deg"))
+        entries.append(Mapping(shared, heel=angle, kn=cells[key]).at(row))
     return entries or [row]
-
-
-def _flat(node: object) -> list[tuple[str, Scalar]]:
-    """The heading 7.5 has been read as the key 5 of a group 7."""
-    if isinstance(node, Mapping):
-        return [(key, cell) for key, cell in node.items() if isinstance(cell, Scalar)]
-    return [("", node)] if isinstance(node, Scalar) else []

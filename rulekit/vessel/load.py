@@ -13,7 +13,7 @@ from rulekit.files.nodes import Located, Mapping, Scalar, Sequence
 from rulekit.files.validation import validate
 from rulekit.problems import InputError, Problem, Problems
 from rulekit.vessel.assumptions import Assumptions
-from rulekit.vessel.booklet import unpivot_cross_curves
+from rulekit.vessel.booklet import refuse_kn_as_gz, unpivot_cross_curves
 from rulekit.vessel.fields import FramePosition, node_at
 from rulekit.vessel.model import VesselModel
 from rulekit.vessel.particulars import SpacingChange, frame_position
@@ -96,6 +96,7 @@ def vessel_from(
     root: Mapping, layers: list[Document], schemas: Iterable[Schema], problems: Problems
 ) -> Vessel:
     expand_lists(root, "", "", problems)
+    refuse_kn_as_gz(root)
     unpivot_cross_curves(root)
     frames = _frames(root)
     model = None

@@ -21,6 +21,7 @@ from rulekit.vessel.fields import (
     text,
 )
 from rulekit.vessel.stability import Fill, Windage, water
+from rulekit.vessel.stability import heel as angle_of_heel
 
 Number = float | None
 Series = tuple[float, ...] | None
@@ -126,12 +127,18 @@ class Condition(Named):
     ] = None
     kg: Annotated[Number, signed("m", "Height of G, free surface included")] = None
     gm: Annotated[Number, signed("m", "Metacentric height, free surface included")] = None
-    flooding_angle: Annotated[Number, amount("deg", "Heel at which an opening floods")] = None
-    deck_immersion_angle: Annotated[Number, amount("deg", "Heel that wets the deck edge")] = None
+    flooding_angle: Annotated[Number, angle_of_heel("Heel at which an opening floods")] = None
+    deck_immersion_angle: Annotated[Number, angle_of_heel("Heel that wets the deck edge")] = None
     windage_area: Annotated[Number, amount("m2", "Side area above the water")] = None
     windage_lever: Annotated[Number, amount("m", "Its centre above that of the wet side")] = None
     windage_height: Annotated[Number, amount("m", "Its centre above the waterline")] = None
     gz: Annotated[Points | None, Field("curve", "Righting lever by heel", "m", "deg")] = None
+
+    @model_validator(mode="after")
+    def _has_one_windage(self) -> Self:
+        if self.extra_windage and self.windage_area is not None:
+            raise Refusal("has both `windage_area` and `extra_windage`", "add it to the area")
+        return self
 
 
 class Recess(Record):

@@ -232,6 +232,41 @@ rules:
       - {given: {item.heel: 5 deg, item.gz: *listed}, status: not-applicable}
       - {given: {item.gz: *sound}, status: not-applicable}
 
+  - id: coarse-curve
+    clause: A 2.2
+    title: A GZ table too coarse to judge
+    for_each: conditions
+    when: widest_step(GZ, 0 [deg], min(40 [deg], phi_table)) > 20 [deg]
+    out_of_scope: The GZ table has a step of over 20 deg that starts below 40 deg; give it by 10 deg or less
+    note: A check on the data. The 20 deg is rulekit's own.
+    examples:
+      - {given: {item.gz: {columns: *heads, rows: [[0, 0], [21, 0.3], [40, 0.5]]}}, status: out-of-scope}
+      - {given: {item.gz: {columns: *heads, rows: [[0, 0], [20, 0.3], [39, 0.5], [60, 0.5]]}}, status: out-of-scope}
+      - {given: {item.gz: {columns: *heads, rows: [[0, 0], [20, 0.3], [40, 0.5], [90, 0]]}}, status: not-applicable}
+
+  - id: curve-of-another-ship
+    clause: A 2.2
+    title: A GZ curve far steeper than GM
+    for_each: conditions
+    when: gz_slope > 2 * abs(GM) + 1 [m]
+    out_of_scope: GZ rises far faster than GM allows; check the table's units, and that it is not KN
+    note: A check on the data. The margin is rulekit's own.
+    examples:
+      - {given: {GM: 0.5 m, gz_slope: 2.01 m}, status: out-of-scope}
+      - {given: {GM: 0.5 m, gz_slope: 2 m}, status: not-applicable}
+
+  - id: within-draught
+    clause: A 2.2
+    title: The condition is no deeper than the ship is built for
+    for_each: conditions
+    advisory: true
+    require: d <= particulars.scantling_draught
+    tolerance: 1 %
+    note: A check on the data, since a fishing vessel has no load line to catch an overload.
+    examples:
+      - {given: {d: 4.04 m, particulars.draught: 4 m}, status: pass}
+      - {given: {d: 4.05 m, particulars.draught: 4 m}, status: fail}
+
   - id: gm-matches-gz
     clause: A 2.2.4
     title: GM agrees with the initial slope of GZ

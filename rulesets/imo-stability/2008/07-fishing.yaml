@@ -11,6 +11,7 @@ inputs:
 
   stability.icing: {type: boolean, title: The fishing vessel works in icing areas}
   conditions[].ice_mass: {unit: t, min: 0, default: 0, title: Ice that the displacement and KG include}
+  conditions[].weights[].ice: {type: boolean, default: false, title: This weight is that ice}
   conditions[].ice_vcg: {unit: m, positive: true, title: Centre of that ice above the baseline}
   conditions[].exposed_deck_area: {unit: m^2, positive: true, title: Area of exposed decks and gangways}
   conditions[].exposed_deck_height: {unit: m, positive: true, title: Centre of that area above the baseline}
@@ -192,6 +193,31 @@ rules:
         source: by hand
       - given: {iced: true, type: fishing, stability.icing: true, item.ice_vcg: 5.2 m, ice_allowance_vcg: 5.27 m}
         status: fail
+
+  - id: ice-in-weights
+    clause: B 6.3.1
+    title: The weights include the ice
+    for_each: conditions
+    when: iced and known(item.weights)
+    symbols:
+      carried:
+        title: Weights marked `ice`
+        formula: sum(w.mass for w in item.weights if w.ice)
+        unit: t
+      carried_moment:
+        formula: sum(w.mass * w.vcg for w in item.weights if w.ice)
+        unit: t*m
+    require:
+      - {title: Mass, require: carried >= item.ice_mass}
+      - {title: Moment, require: carried_moment >= item.ice_mass * item.ice_vcg}
+    examples:
+      - given: {iced: true, item.ice_mass: 8 t, item.ice_vcg: 5 m, item.weights: [{mass: 8 t, vcg: 5 m, ice: true}]}
+        status: pass
+      - given: {iced: true, item.ice_mass: 8 t, item.ice_vcg: 5 m, item.weights: [{mass: 8 t, vcg: 4.9 m, ice: true}]}
+        status: fail
+      - given: {iced: true, item.ice_mass: 8 t, item.ice_vcg: 5 m, item.weights: [{mass: 8 t, vcg: 5 m}]}
+        status: fail
+      - {given: {iced: true}, status: not-applicable}
 
   - id: ice-in-condition
     clause: B 6.3.1
