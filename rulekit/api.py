@@ -23,7 +23,7 @@ def load_vessel(path: str | os.PathLike[str]) -> Vessel:
 
 def load_ruleset(ruleset: str | os.PathLike[str]) -> Ruleset:
     """Read a ruleset by `id`, `id@edition` or path. Raises `InputError`."""
-    return Ruleset(os.fspath(ruleset))
+    return Ruleset(os.fspath(ruleset), is_lean=True)
 
 
 def load_hull(

@@ -1,8 +1,10 @@
 """The `rulekit` command. Each subcommand is imported only when it is run."""
 
+import atexit
 import gc
 import os
 import sys
+from contextlib import suppress
 from importlib import import_module
 from typing import NoReturn
 
@@ -80,6 +82,11 @@ def main() -> NoReturn:
     gc.set_threshold(2_000_000)
     # The matrices are small: starting a pool of threads costs more than it gives.
     os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
+    os.environ.setdefault("PYDANTIC_DISABLE_PLUGINS", "1")  # looking for them reads every package
     status = run()
-    gc.freeze()
-    sys.exit(status)
+    # Taking the objects apart one by one would add a twentieth to a check.
+    atexit._run_exitfuncs()
+    for stream in (sys.stdout, sys.stderr):
+        with suppress(OSError, ValueError):
+            stream.flush()
+    os._exit(status)

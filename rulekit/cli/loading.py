@@ -14,7 +14,7 @@ def load_rulesets(names: Sequence[str], output: Output) -> list[Ruleset]:
     problems, rulesets = Problems(), []
     for name in names:
         with problems.gathering():
-            rulesets.append(Ruleset(name))
+            rulesets.append(Ruleset(name, is_lean=True))
     problems.raise_any()
     output.protect(document.path for each in rulesets for document in each.newest.documents)
     return rulesets

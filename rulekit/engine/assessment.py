@@ -32,8 +32,9 @@ class Assessment:
         self.printed_reading: dict[Outcome, Outcome] = {}
         for rule in edition.rules:
             self.outcomes.append(outcome := Outcome(rule, self.run, flags))
-            if rule.safer and (outcome.statuses.any() or (rule.when and rule.when.is_doubted)):
-                self.outcomes.append(safer := Outcome(rule.safer, self.run, flags))
+            may_differ = outcome.limit_statuses or (rule.when and rule.when.is_doubted)
+            if may_differ and (safer_rule := edition.safer(rule)):
+                self.outcomes.append(safer := Outcome(safer_rule, self.run, flags))
                 self.printed_reading[safer] = outcome
 
     def result(self, outcome: Outcome, index: int) -> Result:
@@ -65,7 +66,7 @@ class Assessment:
         return [value for reported in unique.values() for value in self._values(reported)]
 
     def evaluate_reported(self) -> None:
-        for each in self.edition.reported:
+        for each in self.edition.reported_apart():
             frame_of(self.run, each.variables, (each.use, *each.when)).value(each.use)
 
     def _values(self, reported: Reported) -> Iterator[Value]:

@@ -55,8 +55,12 @@ class Outcome:
 
     def __init__(self, rule: Rule, run: Run, flags: int = 0, guards: list[Node] | None = None):
         self.rule, self.run = rule, run
-        self.guards = rule.guards if guards is None else guards
-        self.frame = frame = frame_of(run, rule.variables, rule.roots)
+        self.frame = frame = frame_of(run, rule.variables, rule.conditions)
+        self.guards: list[Node] = []
+        self._applies = frame.size and (not rule.when or holding(frame.value(rule.when)).any())
+        if self._applies:
+            self.guards = rule.guards if guards is None else guards
+            self.frame = frame = frame_of(run, rule.variables, rule.roots)
         self.limit_statuses: list[Any] = []
         self.statuses = np.zeros(0, np.uint8)
         self.rows: Array | None = None
@@ -84,8 +88,8 @@ class Outcome:
     def _judge(self, flags: Flags) -> Any:
         rule, frame = self.rule, self.frame
         applies = frame.value(rule.when) if rule.when else None
-        if applies and failing(applies).all():
-            return np.uint8(status.NOT_APPLICABLE)
+        if not self._applies:
+            return _where_it_applies(applies, np.uint8(status.NOT_APPLICABLE))
         if rule.spec.survey:
             return _where_it_applies(applies, np.uint8(status.SURVEY))
         for guard in self.guards:
@@ -109,7 +113,8 @@ class Outcome:
     def _nearness(self) -> Array:
         """How near each row is to failing, or how far past, by its governing limit."""
         nearness = np.full(self.frame.size, -np.inf)
-        for limit, statuses in zip(self.rule.limits, self.limit_statuses, strict=False):
+        limits = self.rule.limits if self.limit_statuses else []
+        for limit, statuses in zip(limits, self.limit_statuses, strict=True):
             if limit.judged:
                 fitted, bound = (self.frame.value(side).values for side in limit.judged.children)
                 with np.errstate(all="ignore"):

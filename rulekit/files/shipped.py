@@ -9,3 +9,8 @@ def shipped_folder(name: str) -> Path:
     """Inside the package when installed from a wheel, beside it in a checkout."""
     installed = _PACKAGE / "shipped" / name
     return installed if installed.is_dir() else _PACKAGE.parent / name
+
+
+def is_shipped(path: Path) -> bool:
+    """Whether a ruleset was found by its id among rulekit's own."""
+    return path.is_relative_to(shipped_folder("rulesets"))

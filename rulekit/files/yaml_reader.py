@@ -32,12 +32,13 @@ def read_yaml(path: Path, problems: Problems) -> Mapping:
     return parse_yaml(read_document(path), problems)
 
 
-def parse_yaml(document: Document, problems: Problems) -> Mapping:
+def parse_yaml(document: Document, problems: Problems, text: str | None = None) -> Mapping:
+    """`text` is the document's own, with some lines left blank."""
     if document.text.count(",") + document.text.count("\n") > MAX_VALUES:  # refuse before reading
         raise InputError(document.problem(*_TOO_MANY))
     parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     try:
-        roots = _Builder(document, parser(document.text).get_event, problems).roots()
+        roots = _Builder(document, parser(text or document.text).get_event, problems).roots()
     except yaml.YAMLError as error:
         raise InputError(_syntax_problem(document, error)) from None
     if not roots:

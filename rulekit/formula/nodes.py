@@ -14,6 +14,7 @@ from rulekit.units.registry import Unit
 Ground = tuple["Node", Frame, int]
 
 NOT_A_NUMBER = np.float64(np.nan)
+_NONE: frozenset[str] = frozenset()
 
 
 class Node:
@@ -24,21 +25,24 @@ class Node:
 
     def __init__(self, type: Type, children: Iterable["Node"] = (), unit: Unit | None = None):
         self.type = type
-        self.children = tuple(children)
-        self.unit = unit
-        self.free: frozenset[str] = frozenset()
-        self.placed = self.free  # the variables whose position along the ship matters
-        self.depth = 1
-        self.is_doubted = False
-        for child in self.children:
+        self.children = children = tuple(children)
+        free = placed = _NONE
+        depth, is_doubted = 0, False
+        for child in children:
             if child.free:
-                self.free |= child.free
-                self.placed |= child.placed
-            self.is_doubted |= child.is_doubted
-            if child.depth >= self.depth:
-                self.depth = child.depth + 1
-            if self.unit is None and child.unit and child.unit.dimension == type.dimension:
-                self.unit = child.unit
+                free = free | child.free if free else child.free
+                placed = placed | child.placed if placed else child.placed
+            if child.is_doubted:
+                is_doubted = True
+            if child.depth > depth:
+                depth = child.depth
+            if unit is None and child.unit and child.unit.dimension == type.dimension:
+                unit = child.unit
+        self.unit: Unit | None = unit
+        self.free: frozenset[str] = free
+        self.placed: frozenset[str] = placed  # the variables whose place along the ship matters
+        self.depth: int = depth + 1
+        self.is_doubted: bool = is_doubted
 
     def evaluate(self, frame: Frame) -> Column:
         raise NotImplementedError

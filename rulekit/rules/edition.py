@@ -8,6 +8,7 @@ from typing import NamedTuple
 
 from rulekit.files.document import Document, read_document
 from rulekit.files.nodes import Mapping, Node, Sequence
+from rulekit.files.shipped import is_shipped
 from rulekit.formula import nodes
 from rulekit.formula.lookups import RuleTable
 from rulekit.formula.parser import KEYWORDS, NAME
@@ -35,10 +36,13 @@ class Reported(NamedTuple):
 
 
 class Edition:
-    def __init__(self, ancestors: tuple[Source, ...]) -> None:
-        """`ancestors` starts with the edition's own file, then each that it extends."""
+    def __init__(self, ancestors: tuple[Source, ...], is_lean: bool = False) -> None:
+        """`ancestors` starts with the edition's own file, then each that it extends.
+
+        A lean edition is for checking vessels: it may lack its worked examples.
+        """
         problems = Problems()
-        self.layers = layers = Layered(ancestors, problems)
+        self.layers = layers = Layered(ancestors, problems, is_lean)
         self.spec = spec = layers.spec
         self.id, self.edition, self.path = spec.id, spec.edition, ancestors[0].path
         self.label = f"{spec.id}@{spec.edition}"
@@ -49,7 +53,8 @@ class Edition:
         self.names = Namespace(self.context, {})
         self.guards: dict[str, list[nodes.Node]] = {}
         self.rules: list[Rule] = []
-        self.reported: list[Reported] = []
+        # CI has found the faults of a shipped ruleset, so a check binds only what it needs.
+        self._is_deferred = is_lean and all(is_shipped(each.path) for each in ancestors)
         self.symbols: list[Symbol] = []
         self._specs: dict[str, tuple[RuleSpec, dict[str, Symbol]]] = {}
         self._rules: dict[tuple[str, bool], Rule] = {}
@@ -104,10 +109,14 @@ class Edition:
         for name in self._specs:
             with problems.gathering():
                 self.rules.append(rule := self.rule(name))
-                if any(root.is_doubted for root in rule.roots) and not rule.spec.survey:
-                    rule.safer = self.rule(name, is_safer=True)
+                if not self._is_deferred:
+                    self.safer(rule)
         entries = [(chapter, e) for chapter, part in parts.items() for e in part.report or ()]
         self.drawings = [(e.symbol.text, spec) for _, e in entries for spec in e.draw or ()]
+        self._entries = entries
+        if self._is_deferred:
+            return
+        self.reported = []
         for chapter, entry in entries:
             with problems.gathering():
                 self.reported += self._report(entry, self.guards[chapter])
@@ -120,6 +129,21 @@ class Edition:
                 if symbol.spec.doubt and symbol.definitions and True not in symbol.variables:
                     definition_of(self.context, symbol, dict(self.homes(symbol)[0]), True)
 
+    @cached_property
+    def reported(self) -> list[Reported]:
+        return [r for chapter, e in self._entries for r in self._report(e, self.guards[chapter])]
+
+    def reported_apart(self) -> Iterator[Reported]:
+        """Those that a check may not have come by: not the members' symbols that rules use."""
+        for chapter, entry in self._entries:
+            if entry.for_each or self.homes(self.context.symbols[entry.symbol.text]) == [()]:
+                yield from self._report(entry, self.guards[chapter])
+
+    def safer(self, rule: Rule) -> Rule | None:
+        """The rule by the safer reading of its doubts, if it has any."""
+        is_doubted = not rule.spec.survey and any(root.is_doubted for root in rule.roots)
+        return self.rule(rule.spec.id.text.strip(), is_safer=True) if is_doubted else None
+
     def rule(self, name: str, is_safer: bool = False) -> Rule:
         if (name, is_safer) not in self._rules:
             spec, local = self._specs[name]
@@ -131,6 +155,7 @@ class Edition:
                     chapter,
                     self.guards.get(chapter, []),
                     self.spec.confidence or "unconfirmed",
+                    self._is_deferred,
                 )
         return self._rules[name, is_safer]
 

@@ -1,16 +1,20 @@
 """Gathers an edition's chapters, and lays the edition over the one that it extends."""
 
+import re
 from collections.abc import Iterator
 from functools import partial
+from pathlib import Path
 
-from rulekit.files.document import Document
+from rulekit.files.document import Document, read_document
 from rulekit.files.nodes import Mapping, Node, Scalar, Sequence, is_null
+from rulekit.files.shipped import is_shipped
 from rulekit.files.validation import check_format, validate
-from rulekit.files.yaml_reader import read_yaml
+from rulekit.files.yaml_reader import parse_yaml
 from rulekit.problems import InputError, Problems, quoted, suggest
 from rulekit.rules.library import Source
 from rulekit.rules.model import ChapterSpec, RulesetSpec, keys_at
 
+_EXAMPLES = re.compile(r"^( +)examples:\n(?:\1 .*\n)+", re.MULTILINE)
 _NAMED = ("inputs", "tables", "symbols")
 _NOT_INHERITED = ("in_force_from", "in_force_until", "extends")
 _DEFINING = ("read", "formula", "cases")
@@ -20,8 +24,8 @@ _JUDGING = ("require", "survey", "out_of_scope")
 class Layered:
     """An edition with all that it inherits, as one validated ruleset and its chapters."""
 
-    def __init__(self, ancestors: tuple[Source, ...], problems: Problems) -> None:
-        self.problems = problems
+    def __init__(self, ancestors: tuple[Source, ...], problems: Problems, is_lean: bool) -> None:
+        self.problems, self.is_lean = problems, is_lean
         self.root = Mapping().at(ancestors[0].root)
         self.chapter_nodes: dict[str, Mapping] = {}
         self.chapter_of_rule: dict[str, str] = {}
@@ -47,7 +51,7 @@ class Layered:
         files = {"": source.root}
         for path in source.chapter_paths:
             with self.problems.gathering():
-                files[path.stem] = read_yaml(path, self.problems)
+                files[path.stem] = self._chapter(path)
                 check_format(files[path.stem])
         is_same_book = self.root.text("id") == source.header.id
         for key in _NOT_INHERITED:
@@ -68,6 +72,13 @@ class Layered:
                     own[key] = node if is_null(node) else _joined(own.get(key), node)
                 elif not (key in (*_NAMED, "rules") and is_null(node)):
                     own[key] = node
+
+    def _chapter(self, path: Path) -> Mapping:
+        document, text = read_document(path), None
+        # Half of a shipped chapter is worked examples, which CI has read and a check does not.
+        if self.is_lean and is_shipped(path):
+            text = _EXAMPLES.sub(_emptied, document.text)
+        return parse_yaml(document, self.problems, text)
 
     def _check_unique(
         self, seen: dict[tuple[str, str], Node], what: str, name: str, node: Node
@@ -114,6 +125,10 @@ class Layered:
                 self.chapter_of_rule[name] = chapter
             else:
                 merged[row] = _changed(merged[row], rule, "rules")
+
+
+def _emptied(examples: re.Match[str]) -> str:
+    return f"{examples[1]}examples: []" + "\n" * examples[0].count("\n")
 
 
 def _changed(base: Node | None, change: Node, what: str) -> Node:

@@ -1,6 +1,7 @@
 """A rule, bound to its lists and ready to evaluate."""
 
 from collections.abc import Iterator
+from functools import cached_property
 from typing import NamedTuple
 
 import numpy as np
@@ -49,13 +50,14 @@ def variables_of(for_each: Node | None, schema: Schema) -> Variables:
     if for_each is None:
         return ()
     named = for_each if isinstance(for_each, Mapping) else {"item": for_each}
-    lists = [path for path, field in schema.kinds[""].items() if field.type == "list"]
+    fields = schema.kinds[""]
     variables = []
     for name, node in named.items():
         if not isinstance(node, Scalar):
             remedy = "write `for_each: {section: sections, condition: conditions}`"
             raise node.error("for_each is a list's name, or a name for each of several", remedy)
-        if node.text not in lists:
+        if node.text not in fields or fields[node.text].type != "list":
+            lists = [path for path, field in fields.items() if field.type == "list"]
             raise node.error(f"unknown list {quoted(node.text)}", suggest(node.text, lists))
         variables.append((name, node.text))
     return tuple(variables)
@@ -94,7 +96,9 @@ class Rule:
         chapter: str,
         guards: list[nodes.Node],
         confidence: str,
+        is_deferred: bool = False,
     ) -> None:
+        """A deferred rule binds what it requires only once it is found to apply."""
         self.spec, self.names, self.chapter = spec, names, chapter
         self.id = spec.id.text + SAFER_SUFFIX * names.is_safer
         self.clause = spec.clause or ""
@@ -103,36 +107,53 @@ class Rule:
         self.is_advisory = bool(spec.advisory) or names.is_safer
         self.variables = variables_of(spec.for_each, names.schema)
         self.binder = binder_for(names, self.variables)
-        self.safer: Rule | None = None
         self.when: Definition | None = None
         self.precondition: Definition | None = None  # the part of `when` that needs no member
-        self.guards = list(guards)
-        self.limits: list[Limit] = []
+        self._outer_guards = guards
         self.expected: list[Expected] = []
         problems = Problems()
         with problems.gathering():
             self._bind_conditions()
-        for scope in spec.scope or ():
+        for part in () if is_deferred else ("guards", "limits"):
             with problems.gathering():
-                self.guards.append(guard(self.binder, scope))
+                getattr(self, part)
+        problems.raise_any()
+
+    @cached_property
+    def guards(self) -> list[nodes.Node]:
+        problems, guards = Problems(), list(self._outer_guards)
+        for scope in self.spec.scope or ():
+            with problems.gathering():
+                guards.append(guard(self.binder, scope))
+        problems.raise_any()
+        return guards
+
+    @cached_property
+    def limits(self) -> list[Limit]:
+        spec, problems, limits = self.spec, Problems(), []
         for limit in spec.require or ():
             with problems.gathering():
-                self.limits += self._limits(limit)
+                limits += self._limits(limit)
         problems.raise_any()
-        if spec.tolerance and not any(limit.figures for limit in self.limits):
+        if spec.tolerance and not any(limit.figures for limit in limits):
             raise spec.tolerance.error("a tolerance needs a comparison of numbers", "remove it")
         if spec.out_of_scope:
             refused = Refused(TRUTH, OUT_OF_SCOPE, spec.out_of_scope)
-            self.limits.append(
-                Limit("", None, Definition("require", refused, Wording(clause=self.clause)))
-            )
+            holds = Definition("require", refused, Wording(clause=self.clause))
+            limits.append(Limit("", None, holds))
+        return limits
+
+    @property
+    def conditions(self) -> list[nodes.Node]:
+        """The formulas that say where it applies."""
+        expected = (node for entry in self.expected for node in (entry.when, entry.matching))
+        return [node for node in (self.when, *expected) if node]
 
     @property
     def roots(self) -> list[nodes.Node]:
         """Every formula of the rule."""
-        limits = (node for limit in self.limits for node in (limit.when, limit.holds))
-        expected = (node for entry in self.expected for node in (entry.when, entry.matching))
-        return [node for node in (self.when, *self.guards, *limits, *expected) if node]
+        limits = (node for limit in self.limits for node in (limit.when, limit.holds) if node)
+        return [*self.conditions, *self.guards, *limits]
 
     def _bind_conditions(self) -> None:
         spec = self.spec

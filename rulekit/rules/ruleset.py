@@ -27,7 +27,8 @@ class _Pick(NamedTuple):
 class Ruleset:
     """Only `id` and `editions` are public. The edition is chosen when a vessel is checked."""
 
-    def __init__(self, wanted: str) -> None:
+    def __init__(self, wanted: str, is_lean: bool = False) -> None:
+        self._is_lean = is_lean
         self._sources, self._is_named = find(wanted)
         self._parents: dict[Source, tuple[list[Source], bool]] = {}
         self._editions: dict[tuple[Source, ...], Edition] = {}
@@ -63,7 +64,7 @@ class Ruleset:
             covers_date &= parent.covers_date
             chain.append(parent.source)
         if (key := tuple(chain)) not in self._editions:
-            self._editions[key] = Edition(key)
+            self._editions[key] = Edition(key, self._is_lean)
         return Chosen(self._editions[key], why, covers_date)
 
     def _parents_of(self, source: Source, named: Scalar) -> tuple[list[Source], bool]:

@@ -3,9 +3,10 @@
 import re
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property
+from functools import cache, cached_property
 from typing import Any, Literal
 
+from pydantic import TypeAdapter
 from pydantic_core import core_schema
 
 from rulekit.files.nodes import Mapping, Node, Scalar, Sequence, is_null, shape_of
@@ -169,8 +170,11 @@ class Field:
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         if self.type == "list":
-            schema: core_schema.CoreSchema = handler(source)
-            return schema
+            # Built on first use, since a vessel states few of the lists.
+            adapter = cache(lambda: TypeAdapter(source))
+            return core_schema.with_info_plain_validator_function(
+                lambda node, info: adapter().validate_python(node, context=info.context)
+            )
         return core_schema.with_info_plain_validator_function(self._validate)
 
     def _validate(self, node: Node, info: core_schema.ValidationInfo) -> Any:

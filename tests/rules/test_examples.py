@@ -1,5 +1,8 @@
 import pytest
 
+from rulekit.rules.library import available
+from rulekit.rules.ruleset import Ruleset
+
 RULES = """
 symbols:
   extra:
@@ -61,3 +64,13 @@ def test_the_shipped_rulesets_pass_their_examples_and_lack_none(command):
     assert ran.status == 0, ran.out + ran.err
     assert ran.json["rulesets"]
     assert all(ruleset["examples"] for ruleset in ran.json["rulesets"])
+
+
+@pytest.mark.parametrize("name", sorted(available()))
+def test_a_check_reads_the_same_shipped_rules_as_the_examples_do(name):
+    def contents(edition):
+        rules = [(rule.id, len(rule.roots)) for rule in edition.rules]
+        return rules, [symbol.name for symbol in edition.symbols], len(edition.reported)
+
+    lean, whole = (Ruleset(name, is_lean).all_editions() for is_lean in (True, False))
+    assert list(map(contents, lean)) == list(map(contents, whole))
