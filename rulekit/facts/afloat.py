@@ -144,6 +144,16 @@ class ByHull(Afloat):
     def openings(self) -> Array:
         return self._points("openings", ship_bounds(self.ship))
 
+    def flooding_height(self) -> float:
+        if not len(points := self.openings()):
+            conditions = self.ship.conditions
+            raise lacks(
+                [(conditions.nodes[self.row], conditions.label(self.row, "flooding_height"))]
+            )
+        rest = self.stability.at(np.array([self.heel()]), 1)
+        both = np.concatenate([points, points * (1, -1, 1)])
+        return float((both @ rest.axes[0, 2]).min() - rest.level[0])
+
     def _points(self, name: str, bounds: Bounds) -> Array:
         records = self.ship.vessel.records.child(name, built_in())
         points = getattr(self.ship.vessel.model, name) or []

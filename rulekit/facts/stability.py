@@ -86,6 +86,12 @@ _by_hull(
     " /openings /openings.x? /openings.y? /openings.z?",
 )
 _by_hull(
+    "flooding_height",
+    "of the lowest opening, with the hull at rest",
+    lambda a: a.flooding_height(),
+    " /openings /openings.x? /openings.y? /openings.z?",
+)
+_by_hull(
     "deck_immersion_angle",
     "the first heel that wets the deck edge",
     lambda a: a.stability.immersion_angle(a.deck_edge()),

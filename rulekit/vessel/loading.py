@@ -128,6 +128,7 @@ class Condition(Named):
     kg: Annotated[Number, signed("m", "Height of G, free surface included")] = None
     gm: Annotated[Number, signed("m", "Metacentric height, free surface included")] = None
     flooding_angle: Annotated[Number, angle_of_heel("Heel at which an opening floods")] = None
+    flooding_height: Annotated[Number, signed("m", "Lowest opening above the water")] = None
     deck_immersion_angle: Annotated[Number, angle_of_heel("Heel that wets the deck edge")] = None
     windage_area: Annotated[Number, amount("m2", "Side area above the water")] = None
     windage_lever: Annotated[Number, amount("m", "Its centre above that of the wet side")] = None
