@@ -37,6 +37,10 @@ symbols:
       - when: known(stability.required_flooding_height)
         title: As read from the standard
         formula: max(stability.required_flooding_height, hD_low)
+      - when: not known(F) and h_open < hD_low
+        title: The lower bound, which no factors can relieve
+        clause: Annex A
+        formula: hD_low
       - when: not stability.fully_decked
         out_of_scope: The bounds of Annex A may differ for this boat; state stability.required_flooding_height
       - when: not known(F) and h_open >= hD_high
@@ -95,6 +99,9 @@ rules:
         status: missing-data
       - given: {item.loading: maximum-load, category: C, LH: 9 m, F: 1, stability.fully_decked: true, h_open: 0.59 m}
         expect: {required: 0.6 m}
+        status: fail
+      - given: {item.loading: maximum-load, category: C, h_open: 0.29 m}
+        expect: {required: 0.3 m}
         status: fail
       - {given: {item.loading: loaded-arrival}, status: not-applicable}
 
