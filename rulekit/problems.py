@@ -66,11 +66,16 @@ class InputError(Exception):
 
 
 class Unanswered(Exception):
-    """An analysis has no answer: `missing` names the fields that it lacks, if that is why."""
+    """An analysis has no answer: `missing` names the fields that it lacks, if that is why.
 
-    def __init__(self, problem: Problem, missing: Sequence[str] = ()) -> None:
+    It `is_out_of_scope` if the vessel is beyond the limits of the method.
+    """
+
+    def __init__(
+        self, problem: Problem, missing: Sequence[str] = (), is_out_of_scope: bool = False
+    ) -> None:
         super().__init__(problem.message)
-        self.problem, self.missing = problem, missing
+        self.problem, self.missing, self.is_out_of_scope = problem, missing, is_out_of_scope
 
 
 class Problems(list[Problem]):

@@ -37,7 +37,7 @@ def derives(
     the vessel ("/particulars.depth"). It is tried on the records that state any of `given`, or on
     all if there is none; elsewhere the field itself is what is missing. A fallback only stands in
     for the field, so a stated value may differ from it without a warning. Return NaN for inputs
-    that have no answer.
+    that have no answer, or raise `Unanswered` to say why none has one.
     """
 
     def register(function: Function) -> Function:

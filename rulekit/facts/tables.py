@@ -163,8 +163,12 @@ class Table:
                 )
             known = flags == 0
         elif known.any():
-            with np.errstate(all="ignore"):
-                found = derivation.compute(*(self._plain(need.values[known]) for need in needs))
+            try:
+                with np.errstate(all="ignore"):
+                    found = derivation.compute(*(self._plain(need.values[known]) for need in needs))
+            except Unanswered as failure:
+                flags[known] = self._fail(derivation, rows[known].tolist(), failure)
+                return values, flags
             values[known] = (
                 encode(field, found, self.facts.words) if field.type == "text" else found
             )
@@ -184,8 +188,12 @@ class Table:
         try:
             return derivation.compute(ship_of(self.facts.vessel), row), 0
         except Unanswered as failure:
-            self._failures[derivation, row] = failure
-            return blank, MISSING if failure.missing else ERROR
+            return blank, self._fail(derivation, [row], failure)
+
+    def _fail(self, derivation: Derivation, rows: list[int], failure: Unanswered) -> int:
+        """Keeps the reason for the trace, and gives the rows' flag."""
+        self._failures |= {(derivation, row): failure for row in rows}
+        return MISSING if failure.missing else OUT_OF_SCOPE if failure.is_out_of_scope else ERROR
 
     def take(self, path: str, rows: Array) -> Column:
         """The field on some rows. A row of -1 is an unknown member, whose flags say so."""
