@@ -24,6 +24,7 @@ _COMMANDS = (
     "limiting-kg",
     "tanks",
     "strength",
+    "planing",
     "validate",
     "new",
     "schema",

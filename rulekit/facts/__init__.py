@@ -2,5 +2,6 @@
 
 # Importing these registers their derived fields.
 from rulekit.facts import loading as loading
+from rulekit.facts import planing as planing
 from rulekit.facts import stability as stability
 from rulekit.facts import structure as structure

@@ -8,6 +8,7 @@ from rulekit.vessel.fields import Field, choice, listed, text
 from rulekit.vessel.loading import Condition, HullFile, LoadCase, LoadLine, Superstructure, Weight
 from rulekit.vessel.materials import Material
 from rulekit.vessel.particulars import Particulars, RulesetParticulars, SpacingChange
+from rulekit.vessel.planing import Planing
 from rulekit.vessel.stability import Booklet, Corner, Point, Tank
 from rulekit.vessel.structure import Girder, Pillar, Plate, Section, Stiffener
 
@@ -70,5 +71,6 @@ class VesselModel(Record):
     load_cases: Annotated[list[LoadCase] | None, listed("Conditions on waves, for strength")] = None
     load_line: LoadLine | None = None
     superstructures: Annotated[list[Superstructure] | None, listed("Superstructures")] = None
+    planing: Planing | None = None
     assumed: Annotated[list[Assumption] | None, listed("Inputs that are assumptions")] = None
     accepted: Annotated[list[Acceptance] | None, listed("Results accepted in writing")] = None
