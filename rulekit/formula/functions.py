@@ -130,6 +130,16 @@ def _line(call: Call, nodes: Sequence[Node]) -> Node:
     return EachRow(curves.line, (x1, y1, x2, y2), Type("curve", y1.type.dimension, along))
 
 
+def _member_of(call: Call, nodes: Sequence[Node]) -> Node:
+    member, members = (
+        expect_named(node, name, syntax, "member_of needs")
+        for node, name, syntax in zip(nodes, ("member", "list"), call.arguments, strict=True)
+    )
+    answer = Constant(np.bool_(member.type.kind == members.type.kind), TRUTH)
+    answer.free = member.free  # so that a symbol which asks is bound anew for each list
+    return answer
+
+
 def _fold(function: Any) -> Callable[..., Any]:
     return lambda *values: reduce(function, values)
 
@@ -160,6 +170,7 @@ FUNCTIONS: dict[str, tuple[Sequence[int], Builder]] = {
     "atan": ((1,), _of_one(np.arctan, gives_angle=True)),
     "if": ((3,), _if),
     "known": ((1,), lambda call, nodes: Known(nodes[0])),
+    "member_of": ((2,), _member_of),
     "sum": ((1,), _of_series),
     "mean": ((1,), _of_series),
     "count": ((1,), _of_series),
