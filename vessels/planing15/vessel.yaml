@@ -1,5 +1,5 @@
-# A 15 m, 40 kn stepped planing boat in glass fibre, from the master's thesis of
-# A. González Castellano (Cartagena, 2020).
+# A 15 m, 40 kn stepped planing boat in glass fibre, from Álvaro González Castellano, "Diseño de una
+# embarcación rápida monocasco escalonado para 40 nudos" (master's thesis, Cartagena, 2020).
 format: 1
 name: Planing 15
 type: motor-craft
@@ -38,7 +38,95 @@ conditions:
   - {name: LC2, loading: crew-aft, weights: weights/crew-aft.csv, offset_load_heel: 6.5 deg}
   - {name: preliminary estimate, loading: other, weights: weights/preliminary.csv}
 
+# Mat and woven roving alternate in each laminate; plies that are alike are counted together.
+materials:
+  - name: bottom
+    kind: frp
+    moulding: open-simple
+    evaluation_level: EL-c
+    plies:
+      - {form: mat, mass: 300 g/m2, count: 1}
+      - {form: mat, mass: 600 g/m2, count: 8}
+      - {form: woven-roving, mass: 800 g/m2, count: 7}
+  - name: side
+    kind: frp
+    moulding: open-simple
+    evaluation_level: EL-c
+    plies:
+      - {form: mat, mass: 300 g/m2, count: 1}
+      - {form: mat, mass: 600 g/m2, count: 5}
+      - {form: woven-roving, mass: 800 g/m2, count: 4}
+  - name: deck
+    kind: frp
+    moulding: open-simple
+    evaluation_level: EL-c
+    plies:
+      - {form: mat, mass: 300 g/m2, count: 1}
+      - {form: mat, mass: 600 g/m2, count: 3}
+      - {form: woven-roving, mass: 800 g/m2, count: 2}
+  - name: stiffener
+    kind: frp
+    moulding: open-simple
+    evaluation_level: EL-c
+    plies:
+      - {form: mat, mass: 300 g/m2, count: 1}
+      - {form: mat, mass: 600 g/m2, count: 5}
+      - {form: woven-roving, mass: 800 g/m2, count: 4}
+  - name: bulkhead skin
+    kind: frp
+    moulding: open-simple
+    evaluation_level: EL-c
+    plies:
+      - {form: mat, mass: 300 g/m2, count: 6}
+      - {form: woven-roving, mass: 500 g/m2, count: 5}
+  - name: bulkhead
+    kind: sandwich
+    outer_skin: bulkhead skin
+    inner_skin: bulkhead skin
+    core: {kind: cross-linked-pvc-1, density: 80 kg/m3, thickness: 37.19 mm}
+
+# The thesis gives no width for the collision bulkhead, and no superstructure or transom plating.
+plates: panels.csv
+stiffeners: stiffeners.csv
+girders: []
+
 assumed:
+  - field: stiffeners[].spacing
+    reason: not printed; solved from the web area, modulus and second moment that the thesis requires
+  - field: stiffeners[].span
+    reason: solved likewise. The longitudinals span between bulkheads, though the text rests them on the frames
+  - field: stiffeners[].x
+    reason: that of a neighbouring panel, or mid-span
+  - field: stiffeners[].plate
+    reason: the nearest panel of its zone
+  - field: stiffeners[].z
+    reason: that of a neighbouring panel
+  - field: stiffeners[].freeboard
+    reason: that of a neighbouring panel
+  - field: stiffeners[].crown
+    reason: the thesis gives no curvature
+  - field: plates[].crown
+    reason: the thesis gives no curvature
+  - field: plates[].z
+    reason: a side's printed height above the waterline, which is for a draught of 0.32 m, plus 0.601 m; a bulkhead's mid-height
+  - field: plates[].bulkhead_depth
+    reason: inferred from the printed pressures
+  - field: plates[].top
+    reason: inferred from the printed pressures
+  - field: plates[].vertical_extent
+    reason: the bulkhead's depth
+  - field: plates["transom bulkhead"].span
+    reason: the beam, inferred from the printed requirements
+  - field: plates["engine room bulkhead"].span
+    reason: the beam, inferred from the printed requirements
+  - field: plates["transom bulkhead"].spacing
+    reason: the bulkhead's depth
+  - field: plates["engine room bulkhead"].spacing
+    reason: the bulkhead's depth
+  - field: plates["collision bulkhead"].spacing
+    reason: the bulkhead's depth
+  - field: materials["bulkhead"].core.thickness
+    reason: five skins, as the printed total thickness implies; the printed 37 mm would be just too thin
   - field: stability.fully_decked
     reason: the thesis plates a deck, and lists the engine room vents as the only openings
   - field: planing.beam
