@@ -89,12 +89,12 @@ symbols:
       - title: Crushing governs
         formula: 0.5 * sigma_uc(item.inner_skin)
     examples:
-      - given: {item.inner_skin.modulus: 8000 N/mm2, item.inner_skin.compressive_strength: 110 N/mm2,
+      - given: {item.inner_skin.modulus: 8000 N/mm2, item.inner_skin.compressive_strength: 131.4 N/mm2,
           E_core: 60 N/mm2, G_core: 22 N/mm2}
-        expect: {sigma_dci: 55 N/mm2}
+        expect: {sigma_dci: 65.7 N/mm2}
         for_each: materials
         tolerance: 0.001 %
-      - given: {item.inner_skin.modulus: 8000 N/mm2, item.inner_skin.compressive_strength: 150 N/mm2,
+      - given: {item.inner_skin.modulus: 8000 N/mm2, item.inner_skin.compressive_strength: 131.9 N/mm2,
           E_core: 60 N/mm2, G_core: 22 N/mm2}
         expect: {sigma_dci: 65.81768 N/mm2}
         for_each: materials
