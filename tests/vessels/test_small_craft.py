@@ -168,3 +168,165 @@ def test_the_workboat_fails_no_stability_check():
     assert (report.verdict, list(report.warnings)) == ("incomplete", [])
     passed = {r.rule for r in report.results if r.status == "pass"}
     assert {"downflooding-height", "offset-load-heel", "offset-load-flooding"} <= passed
+
+
+def test_the_workboat_meets_the_scantling_rules(command):
+    ran = command("check", WORKBOAT, "-r", "iso-12215-5", "--format", "json")
+    assert (ran.status, ran.err, ran.json["warnings"]) == (0, "", [])
+    assert ran.json["unchecked"] == []
+
+
+# The figures below come from a separate program, written from the standard's formulas alone.
+FAST = """type: motor-craft
+particulars: {design_category: B, hull_length: 12 m, waterline_length: 11 m, displacement: 9 t,
+  chine_breadth: 3.1 m, deadrise: 17 deg, speed: 32 kn, draught: 0.6 m}"""
+SLOW = """type: workboat
+particulars: {design_category: C, hull_length: 18 m, waterline_length: 16.5 m, displacement: 60 t,
+  chine_breadth: 4.8 m, deadrise: 12 deg, speed: 10 kn, draught: 0.6 m}"""
+SAIL = """type: sailing-craft
+particulars: {design_category: A, hull_length: 13 m, waterline_length: 12 m, displacement: 6.5 t,
+  draught: 0.6 m}"""
+MATERIALS = """
+scantlings: {freeboard: 1.4 m, righting_lever: 1.1 m}
+materials:
+  - {name: steel, kind: steel, steel_grade: A}
+  - {name: alloy, kind: aluminium, alloy: 5083-H111}
+  - {name: plywood, kind: plywood, density: 550 kg/m3, veneers: 7, grain: along}
+  - {name: glass, kind: frp, moulding: open-simple, plies:
+      [{form: mat, mass: 450 g/m2, count: 4}, {form: woven-roving, mass: 800 g/m2, count: 4}]}
+  - {name: outer, kind: frp, moulding: vacuum-bag, evaluation_level: EL-b,
+     plies: [{form: multidirectional, fibre: carbon, mass: 600 g/m2, count: 3}]}
+  - {name: inner, kind: frp, moulding: vacuum-bag, evaluation_level: EL-b,
+     plies: [{form: multidirectional, fibre: carbon, mass: 600 g/m2, count: 2}]}
+  - {name: sandwich, kind: sandwich, outer_skin: outer, inner_skin: inner,
+     core: {kind: cross-linked-pvc-2, density: 100 kg/m3, thickness: 25 mm}}
+"""
+TANK = "z: 0.7 m, top: 1.2 m, overflow: 2 m"
+
+
+def member(zone, material, x, spacing, span, more=""):
+    height = "z: 1.2 m, " if zone == "side" else ""
+    sizes = f"x: {x} m, {height}spacing: {spacing} mm, span: {span} mm"
+    return f"zone: {zone}, material: {material}, {sizes}, {more}".rstrip(", ")
+
+
+def panel(zone, material, *sizes):
+    stated = "" if material in ("glass", "sandwich") else ", thickness: 6 mm"
+    return f"plates: [{{name: it, {member(zone, material, *sizes)}{stated}}}]"
+
+
+def stiffener(zone, material, *sizes):
+    plate = panel(zone, material, *sizes[:3]).replace("name: it", "name: shell")
+    return f"{plate}\nstiffeners: [{{name: it, plate: shell, {member(zone, material, *sizes)}}}]"
+
+
+UNITS = {
+    "plating-thickness": "mm",
+    "least-thickness": "mm",
+    "least-fibre": "kg/m^2",
+    "sandwich-outer-modulus": "cm^3/cm",
+    "sandwich-inner-modulus": "cm^3/cm",
+    "sandwich-stiffness": "cm^4/cm",
+    "core-shear": "mm",
+    "outer-skin-fibre": "kg/m^2",
+    "stiffener-web-area": "cm^2",
+    "stiffener-modulus": "cm^3",
+    "stiffener-stiffness": "cm^4",
+}
+# For each rule, what is fitted and what is required.
+CASES = {
+    "planing, curved glass bottom": (
+        FAST,
+        panel("bottom", "glass", 4, 450, 700, "crown: 30 mm"),
+        {"plating-thickness": (8.342, 6.9131), "least-fibre": (5, 2.3593)},
+    ),
+    "planing, aluminium side": (
+        FAST,
+        panel("side", "alloy", 8, 400, 1000),
+        {"plating-thickness": (6, 4.3632), "least-thickness": (6, 3.0179)},
+    ),
+    "planing, plywood deck": (
+        FAST,
+        panel("deck", "plywood", 9, 350, 900),
+        {"plating-thickness": (6, 5.8538), "least-thickness": (6, 5.67)},
+    ),
+    "planing, sandwich bottom": (
+        FAST,
+        panel("bottom", "sandwich", 7, 700, 1100),
+        {
+            "sandwich-outer-modulus": (0.58883, 0.081889),
+            "sandwich-inner-modulus": (0.4158, 0.13267),
+            "sandwich-stiffness": (0.7075, 0.045046),
+            "core-shear": (27.015, 17.635),
+            "outer-skin-fibre": (1.8, 0.7),
+        },
+    ),
+    "planing, aluminium tee": (
+        FAST,
+        stiffener("bottom", "alloy", 7, 350, 1000, "profile: T 80x40x5x6"),
+        {"stiffener-web-area": (3.7, 2.0058), "stiffener-modulus": (26.646, 19.102)},
+    ),
+    "displacement, steel bottom": (
+        SLOW,
+        panel("bottom", "steel", 3, 500, 1200),
+        {"plating-thickness": (6, 4.5783), "least-thickness": (6, 4.2132)},
+    ),
+    "displacement, steel side": (
+        SLOW,
+        panel("side", "steel", 12, 500, 800),
+        {"plating-thickness": (6, 4.7002), "least-thickness": (6, 4.0616)},
+    ),
+    "displacement, steel tank": (
+        SLOW,
+        panel("tank", "steel", 5, 500, 900, TANK),
+        {"plating-thickness": (6, 3.9063)},
+    ),
+    "displacement, steel flat bar": (
+        SLOW,
+        stiffener("side", "steel", 12, 500, 1500, "profile: FB 80x7"),
+        {"stiffener-web-area": (5.6, 0.31596), "stiffener-modulus": (15.461, 4.443)},
+    ),
+    "sail, sandwich bottom": (
+        SAIL,
+        panel("bottom", "sandwich", 6, 1200, 1800),
+        {
+            "sandwich-outer-modulus": (0.58883, 0.16873),
+            "sandwich-inner-modulus": (0.4158, 0.27336),
+            "sandwich-stiffness": (0.7075, 0.15742),
+            "core-shear": (27.015, 21.267),
+            "outer-skin-fibre": (1.8, 0.945),
+        },
+    ),
+    "sail, plywood side": (
+        SAIL,
+        panel("side", "plywood", 3, 400, 1100),
+        {"plating-thickness": (6, 10.045), "least-thickness": (6, 7.2052)},
+    ),
+    "sail, glass deck": (
+        SAIL,
+        panel("deck", "glass", 9, 500, 600),
+        {"plating-thickness": (8.342, 4.4438), "least-thickness": (8.342, 3.13)},
+    ),
+    "sail, glass top hat": (
+        SAIL,
+        stiffener(
+            "bottom", "glass", 8, 600, 1400, "shape: hat, web_height: 90 mm, flange_width: 70 mm"
+        ),
+        {
+            "stiffener-web-area": (15.016, 3.4925),
+            "stiffener-modulus": (86.389, 43.212),
+            "stiffener-stiffness": (606.39, 24.767),
+        },
+    ),
+}
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_scantlings_agree_with_a_separate_calculation(desk, case):
+    boat, members, expected = CASES[case]
+    report = check(desk.vessel(boat + MATERIALS + members), "iso-12215-5")
+    for rule, (fitted, required) in expected.items():
+        result = only(report, rule, "it")
+        found = [figure.m_as(UNITS[rule]) for figure in (result.actual, result.required)]
+        assert found == pytest.approx([fitted, required], 1e-4), rule
+        assert result.status == ("pass" if fitted >= required else "fail")

@@ -19,6 +19,17 @@ particulars:                  # x = 0 is the transom
   speed: 28 kn
   design_category: B
 
+materials:
+  - {name: plate, kind: aluminium, alloy: 5083-H111}
+  - {name: extrusion, kind: aluminium, alloy: 6082-profile}
+
+# Longitudinals rest on a frame or bulkhead at every metre; bay 1 is the aftmost. Where a bay has several
+# like panels or longitudinals, the lowest stands for them all.
+plates: panels.csv
+stiffeners: stiffeners.csv
+girders: frames.csv
+pillars: []
+
 hull: {file: offsets.csv}
 
 planing:
