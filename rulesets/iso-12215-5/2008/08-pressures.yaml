@@ -222,7 +222,18 @@ symbols:
   is_wetted:
     title: Some of it is bottom
     clause: 6.2.5
-    formula: item.zone == "bottom" or (item.zone == "side" and known(item.bottom_share) and item.bottom_share > 0)
+    formula: >-
+      item.zone == "bottom"
+      or (item.zone == "side" and (known(item.bottom_share) or nears_waterline) and item.bottom_share > 0)
+    examples:
+      - given: {item.zone: side, h: 0.249 m, item.spacing: 500 mm, item.span: 900 mm}
+        expect: {is_wetted: missing-data}
+      - given: {item.zone: side, h: 0.249 m, item.spacing: 500 mm, item.span: 900 mm, item.bottom_share: 0}
+        expect: {is_wetted: false}
+      - {given: {item.zone: side, h: 0.25 m, item.spacing: 500 mm, item.span: 900 mm}, expect: {is_wetted: false}}
+  nears_waterline:
+    title: It may reach below the waterline, so its bottom share must be stated
+    formula: known(h) and known(short_side) and 0 <= h < short_side / 2
 
   P_D:
     title: Deck pressure before its minimum
@@ -434,17 +445,36 @@ symbols:
         when: scantlings.large_member_relief and area in ["bottom", "side", "deck"] and is_very_large
         formula: min(P_area, P_cap)
       - formula: P_area
+  bounds_tank:
+    title: It is stated to bound a tank
+    formula: known(item.in_tank) and item.in_tank
   P:
     title: Design pressure
     clause: "8"
     unit: kN/m^2
     empirical: true
     cases:
+      - when: known(item.x - LWL + LH) and item.x < LWL - 1.05 * LH
+        out_of_scope: It lies aft of the hull; `x` runs from the aft end of the loaded waterline
+      - when: known(h) and known(Z) and area == "side" and h > Z
+        out_of_scope: Its centre is above the top of the hull; check its `z` and the `freeboard`
+      - when: known(h) and area in ["deck", "superstructure", "bulwark"] and h < 0
+        out_of_scope: Its centre is below the loaded waterline; check its `zone` and `z`
+      - when: known(curvature) and curvature > 0.5
+        out_of_scope: Its `crown` is more than half its width or span
       - title: The tank that it bounds governs
-        when: known(item.in_tank) and item.in_tank and P_tank > P_outside
+        when: bounds_tank and P_tank > P_outside
         formula: P_tank
       - formula: P_outside
+    note: The cases that are out of scope catch slips in the data, and are rulekit's own.
     examples:
+      - {given: {P_outside: 9 kN/m2, LH: 10 m, LWL: 9 m, item.x: -1.51 m}, expect: {P: out-of-scope}}
+      - {given: {P_outside: 9 kN/m2, LH: 10 m, LWL: 9 m, item.x: -1.5 m}, expect: {P: 9 kN/m2}}
+      - {given: {P_outside: 9 kN/m2, item.zone: side, h: 1.01 m, Z: 1 m}, expect: {P: out-of-scope}}
+      - {given: {P_outside: 9 kN/m2, item.zone: side, h: 1 m, Z: 1 m}, expect: {P: 9 kN/m2}}
+      - {given: {P_outside: 9 kN/m2, item.zone: deck, h: -0.01 m}, expect: {P: out-of-scope}}
+      - {given: {P_outside: 9 kN/m2, curvature: 0.501}, expect: {P: out-of-scope}}
+      - {given: {P_outside: 9 kN/m2, curvature: 0.5}, expect: {P: 9 kN/m2}}
       - given: {item.zone: bottom, P_area: 20 kN/m2, P_cap: 9 kN/m2, scantlings.large_member_relief: true,
           is_very_large: true}
         expect: {P: 9 kN/m2}

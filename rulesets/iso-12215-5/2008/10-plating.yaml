@@ -236,9 +236,11 @@ symbols:
     title: A pressure sizes it
     note: Clause 11.8 alone sizes a structural bulkhead of sandwich or unstiffened plywood.
     formula: >-
-      not (item.zone == "bulkhead" and item.bulkhead == "structural"
+      not (item.zone == "bulkhead" and item.bulkhead == "structural" and not bounds_tank
       and (family == "sandwich" or (family == "plywood" and not item.stiffened)))
     examples:
+      - given: {item.zone: bulkhead, item.material.kind: sandwich, item.bulkhead: structural, item.in_tank: true}
+        expect: {is_pressed: true}
       - given: {item.zone: bulkhead, item.material.kind: plywood, item.bulkhead: structural}
         expect: {is_pressed: false}
       - given: {item.zone: bulkhead, item.material.kind: plywood, item.bulkhead: structural, item.stiffened: true}

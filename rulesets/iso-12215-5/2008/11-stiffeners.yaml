@@ -140,12 +140,24 @@ symbols:
 
   # The section: plating, upright webs on it, and the flange or crown on those
   hw: {read: item.web_height, unit: mm}
-  tw:
-    title: Thickness of one web
-    stated: item.web_thickness
-    fallback: true
+  t_plies:
+    title: Thickness that its plies give
     formula: t_laminate(item.material)
     unit: mm
+  tw:
+    title: Thickness of one web
+    unit: mm
+    cases:
+      - when: known(item.web_thickness) and known(t_plies) and item.web_thickness > 1.05 * t_plies
+        out_of_scope: Its web is over 5 % thicker than its plies give; list them all, or state no thickness
+      - when: not known(item.web_thickness) and family == "frp"
+        title: From the fibre mass
+        formula: t_plies
+      - formula: item.web_thickness
+    note: The margin is rulekit's own.
+    examples:
+      - {for_each: stiffeners, given: {item.web_thickness: 4.21 mm, t_plies: 4 mm}, expect: {tw: out-of-scope}}
+      - {for_each: stiffeners, given: {item.web_thickness: 4.2 mm, t_plies: 4 mm}, expect: {tw: 4.2 mm}}
   bf:
     title: Width of the flange or crown
     formula: if(item.shape == "flat", 0, item.flange_width)
@@ -314,6 +326,16 @@ symbols:
     formula: I / (n_E * y_axis)
     unit: cm^3
 
+  own_area:
+    title: Its area, under a name that can be asked of its plate
+    formula: area
+  contradicts_plate:
+    title: Its plate is in another area, or bounds a tank
+    formula: >-
+      known(own_area(item.plate))
+      and ((own_area(item.plate) != area and not (is_wetted and own_area(item.plate) in ["side", "bottom"]))
+      or (bounds_tank(item.plate) and area != "tank" and not known(item.in_tank)))
+
   # What is required
   kSA:
     title: Shear area factor
@@ -430,6 +452,18 @@ symbols:
         tolerance: 0.001 %
 
 rules:
+  - id: stiffener-plate
+    clause: "11"
+    title: A stiffener that is not loaded as its plate is
+    for_each: stiffeners
+    when: contradicts_plate
+    out_of_scope: Its `zone` is not its plate's, or its plate bounds a tank and it does not state `in_tank`
+    note: A check on the data, and rulekit's own.
+    examples:
+      - {given: {item.zone: deck, item.plate.zone: bottom}, status: out-of-scope}
+      - {given: {item.zone: side, item.plate.zone: side, item.plate.in_tank: true}, status: out-of-scope}
+      - {given: {item.zone: side, item.bottom_share: 0.2, item.plate.zone: bottom}, status: not-applicable}
+
   - id: stiffener-web-area
     clause: 11.4.1, 11.5
     title: Web area of a stiffener
@@ -505,6 +539,18 @@ rules:
         tolerance: 0.001 %
       - {given: {item.material.kind: wood}, status: not-applicable}
       - {given: {item.material.kind: frp, item.shape: hat, item.cored: true}, status: not-applicable}
+
+  - id: girder-plate
+    clause: "11"
+    title: A girder that is not loaded as its plate is
+    for_each: girders
+    when: contradicts_plate
+    out_of_scope: Its `zone` is not its plate's, or its plate bounds a tank and it does not state `in_tank`
+    note: A check on the data, and rulekit's own.
+    examples:
+      - {given: {item.zone: deck, item.plate.zone: bottom}, status: out-of-scope}
+      - {given: {item.zone: side, item.plate.zone: side, item.plate.in_tank: true}, status: out-of-scope}
+      - {given: {item.zone: side, item.bottom_share: 0.2, item.plate.zone: bottom}, status: not-applicable}
 
   - id: girder-web-area
     clause: 11.4.1, 11.5

@@ -387,6 +387,20 @@ rules:
           {form: woven-roving, mass: 800 g/m2, count: 3}]}
         status: not-applicable
 
+  - id: plausible-tests
+    clause: Table C.1
+    title: Test results that cannot be used
+    for_each: materials
+    when: is_tested and any(is_metal or x.mean <= 2 * x.deviation for x in item.tests)
+    out_of_scope: The tests scatter too much to give a strength, or are of a metal, whose strengths must be stated
+    examples:
+      - given: {item.kind: wood, item.tests: [{property: shear, mean: 10 N/mm2, deviation: 5 N/mm2}]}
+        status: out-of-scope
+      - given: {item.kind: wood, item.tests: [{property: shear, mean: 10 N/mm2, deviation: 4.99 N/mm2}]}
+        status: not-applicable
+      - given: {item.kind: steel, item.tests: [{property: tensile, mean: 300 N/mm2, deviation: 5 N/mm2}]}
+        status: out-of-scope
+
 report:
   - {symbol: w, for_each: materials, when: item.kind == "frp"}
   - {symbol: psi, for_each: materials, when: item.kind == "frp"}

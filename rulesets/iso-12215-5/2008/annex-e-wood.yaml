@@ -21,7 +21,18 @@ tables:
     rows: [[strip-sheathed, 0.07], [strip-skinned, 0.14], [strip-veneered, 0.20]]
 
 symbols:
-  rho: {read: item.density, unit: kg/m^3}
+  rho:
+    title: Density
+    unit: kg/m^3
+    cases:
+      - when: 100 [kg/m^3] < item.density <= 1300 [kg/m^3]
+        formula: item.density
+      - out_of_scope: The default properties are not for wood of this density; check it
+    note: The bounds catch a slip, and are rulekit's own.
+    examples:
+      - {for_each: materials, given: {item.density: 1300 kg/m3}, expect: {rho: 1300 kg/m3}}
+      - {for_each: materials, given: {item.density: 1301 kg/m3}, expect: {rho: out-of-scope}}
+      - {for_each: materials, given: {item.density: 100 kg/m3}, expect: {rho: out-of-scope}}
   N:
     title: Number of plies
     clause: Table E.2

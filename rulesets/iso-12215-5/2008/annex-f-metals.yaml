@@ -183,3 +183,17 @@ symbols:
       - given: {item.kind: aluminium, item.yield_strength: 215 N/mm2}
         expect: {sigma_y: missing-data}
         for_each: materials
+
+rules:
+  - id: plausible-metal
+    clause: Annex F
+    title: Strengths of a metal that contradict each other
+    for_each: materials
+    when: >-
+      is_metal and known(sigma_y)
+      and ((known(sigma_u) and sigma_y > sigma_u) or (known(parent_yield) and sigma_y > parent_yield))
+    out_of_scope: It yields above its tensile strength, or is stronger welded than unwelded
+    examples:
+      - {given: {item.kind: steel, item.steel_grade: A, item.yield_strength: 401 N/mm2}, status: out-of-scope}
+      - {given: {item.kind: aluminium, item.alloy: 5083-H111, item.yield_strength: 124 N/mm2}, status: out-of-scope}
+      - {given: {item.kind: aluminium, item.alloy: 5083-H111}, status: not-applicable}

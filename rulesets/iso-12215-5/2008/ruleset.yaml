@@ -25,6 +25,13 @@ scope:
   - require: (is_sail and not known(particulars.speed)) or particulars.speed <= 50 [kn]
     says: The standard is for speeds of up to 50 kn
     clause: "1"
+  # These catch slips in the data. Their limits are rulekit's own.
+  - require: LWL <= LH
+    says: The waterline is longer than the hull
+  - require: not known(BC) or BC <= if(known(particulars.breadth), particulars.breadth, LH)
+    says: The chine breadth is more than the hull's breadth or length
+  - require: m >= 0.1 [kg/m^3] * LWL^3
+    says: The displacement is far too small for the length; check its unit
 
 inputs:
   scantlings.sail_area: {unit: m^2, min: 0, clause: "3.3", title: Sail area}
