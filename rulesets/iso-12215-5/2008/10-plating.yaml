@@ -254,6 +254,21 @@ symbols:
         expect: {is_pressed: true}
 
 rules:
+  - id: stated-thickness
+    clause: "10.2"
+    title: A laminate's stated thickness agrees with its plies
+    for_each: plates
+    when: family == "frp" and known(item.thickness)
+    advisory: true
+    require: item.thickness == t_total
+    tolerance: 10 %
+    note: A check on the data, with rulekit's own margin. The rules read the thickness from the plies.
+    examples:
+      - {given: {family: frp, item.thickness: 9 mm, t_total: 10 mm}, status: pass}
+      - {given: {family: frp, item.thickness: 8.9 mm, t_total: 10 mm}, status: fail}
+      - {given: {family: frp}, status: not-applicable}
+      - {given: {family: steel, item.thickness: 4 mm}, status: not-applicable}
+
   - id: plating-thickness
     clause: 10.2 to 10.4
     title: Thickness of single-skin plating
