@@ -2,7 +2,15 @@ from pathlib import Path
 
 import click
 
-from rulekit.cli.console import EXIT_STATUS, FILE, Output, plot_option, ruleset_option, with_output
+from rulekit.cli.console import (
+    BOOK_FORMATS,
+    EXIT_STATUS,
+    FILE,
+    Output,
+    plot_option,
+    ruleset_option,
+    with_formats,
+)
 from rulekit.cli.loading import input_files, load_report, load_rulesets
 from rulekit.problems import InputError, Problem
 from rulekit.report.json_report import serialise, values_record
@@ -13,7 +21,7 @@ from rulekit.report.working import add_values
 @click.argument("vessel", type=FILE)
 @ruleset_option(required=True)
 @plot_option("Draw the load line mark.")
-@with_output
+@with_formats(*BOOK_FORMATS)
 def calc(vessel: Path, names: tuple[str, ...], plot: Path | None, output: Output) -> int:
     """Work out the values that rulesets report, with no verdict."""
     report = load_report(vessel, load_rulesets(names, output))
@@ -29,6 +37,10 @@ def calc(vessel: Path, names: tuple[str, ...], plot: Path | None, output: Output
         draw_marks(plot, f"Least freeboards of {report.vessel.name}", marks)
     if output.is_json:
         output.write(serialise(values_record(report, report.values)))
+    elif not output.is_text:
+        from rulekit.cli.formats import write_book
+
+        write_book(output, [report], has_verdict=False)
     else:
         add_values(page := output.page(), report)
         output.write(page)

@@ -1,15 +1,17 @@
 from pathlib import Path
+from typing import Any
 
 import click
 
 from rulekit.cli.console import (
+    BOOK_FORMATS,
     EXIT_STATUS,
     FILE,
     UNUSABLE,
     Output,
     ruleset_option,
     tell,
-    with_output,
+    with_formats,
 )
 from rulekit.cli.loading import input_files, load_report, load_rulesets
 from rulekit.engine.status import STATUSES
@@ -30,7 +32,7 @@ from rulekit.report.terminal import add_report
     metavar="STATUS",
     help="List every result with this status. May be repeated.",
 )
-@with_output
+@with_formats(*BOOK_FORMATS, "junit")
 def check(
     vessels: tuple[Path, ...],
     names: tuple[str, ...],
@@ -42,7 +44,8 @@ def check(
     rulesets = load_rulesets(names, output)
     shown = {*show, *(name for name in STATUSES if show_all and name != "not-applicable")}
     output.protect(path for path in vessels if path.exists())
-    page, records, refused, verdicts = output.page(), [], [], set()
+    records: list[Any] = []
+    page, refused, verdicts = output.page(), [], set()
     for path in vessels:
         try:
             report = load_report(path, rulesets)
@@ -58,6 +61,8 @@ def check(
         verdicts.add(report.verdict)
         if output.is_json:
             records.append(report_record(report))
+        elif not output.is_text:
+            records.append(report)
         else:
             page.gap()
             add_report(page, report, shown)
@@ -69,5 +74,12 @@ def check(
         else "incomplete"
     )
     fleet = {"format": FORMAT, "verdict": verdict, "reports": records, "refused": refused}
-    output.write(serialise(fleet if len(vessels) > 1 else records[0]) if output.is_json else page)
+    if output.is_json:
+        output.write(serialise(fleet if len(vessels) > 1 else records[0]))
+    elif output.is_text:
+        output.write(page)
+    else:
+        from rulekit.cli.formats import write_book
+
+        write_book(output, records)
     return UNUSABLE if refused else EXIT_STATUS[verdict]

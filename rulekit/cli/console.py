@@ -7,6 +7,7 @@ import shutil
 import sys
 import unicodedata
 from collections.abc import Callable, Iterable
+from contextlib import suppress
 from functools import wraps
 from pathlib import Path
 from typing import Any, NamedTuple, TextIO, TypeVar
@@ -24,6 +25,13 @@ INTERRUPTED = 130
 
 Command = TypeVar("Command", bound=Callable[..., Any])
 
+BOOK_FORMATS = ("html", "pdf", "xlsx", "csv", "markdown")
+_BINARY = ("pdf", "xlsx")
+_BY_SUFFIX = {f".{name}": name for name in ("json", *BOOK_FORMATS)} | {
+    ".htm": "html",
+    ".md": "markdown",
+    ".xml": "junit",
+}
 _PLAIN = {"·": "*", "×": "x", "µ": "u", "°": "deg"}
 
 
@@ -61,6 +69,10 @@ class Output(NamedTuple):
     def is_json(self) -> bool:
         return self.format == "json"
 
+    @property
+    def is_text(self) -> bool:
+        return self.format == "text"
+
     def page(self) -> Page:
         if self.path or not sys.stdout.isatty():
             return Page()
@@ -73,6 +85,15 @@ class Output(NamedTuple):
             write_whole(self.path, str(text))
         else:
             _write(sys.stdout, str(text))
+
+    def write_document(self, content: str | bytes) -> None:
+        """Always UTF-8, whatever the console's code page."""
+        data = content.encode(errors="replace") if isinstance(content, str) else content
+        if self.path:
+            write_whole(self.path, data)
+        else:
+            with suppress(BrokenPipeError):
+                sys.stdout.buffer.write(data)
 
     def protect(self, inputs: Iterable[Path]) -> None:
         if self.path and self.path.exists() and any(self.path.samefile(path) for path in inputs):
@@ -90,7 +111,7 @@ class Output(NamedTuple):
 
     def warn(self, problems: Iterable[Problem], are_in_text: bool = False, about: str = "") -> None:
         """A text report holds its warnings, so they are not shown twice on one screen."""
-        if not (are_in_text and not self.is_json and not self.path and _streams_meet()):
+        if not (are_in_text and self.is_text and not self.path and _streams_meet()):
             for problem in problems:
                 tell(f"warning: {f'{about}: ' * bool(about and not problem.file)}{problem}")
 
@@ -104,30 +125,42 @@ def _streams_meet() -> bool:
         return False
 
 
-def with_output(command: Command) -> Command:
+def with_formats(*more: str) -> Callable[[Command], Command]:
     """Adds --format and --output, and passes them on as `output`."""
 
-    @click.option(
-        "--format",
-        "format_name",
-        type=click.Choice(["text", "json"]),
-        help="Default: text, or json for an --output that ends in .json.",
-    )
-    @click.option(
-        "--output",
-        "-o",
-        "output_path",
-        type=click.Path(path_type=Path),
-        metavar="FILE",
-        help="Write to this file.",
-    )
-    @wraps(command)
-    def wrapper(format_name: str | None, output_path: Path | None, **arguments: Any) -> Any:
-        by_suffix = "json" if output_path and output_path.suffix.casefold() == ".json" else "text"
-        output_path = None if output_path == Path("-") else output_path
-        return command(output=Output(format_name or by_suffix, output_path), **arguments)
+    def decorate(command: Command) -> Command:
+        @click.option(
+            "--format",
+            "format_name",
+            type=click.Choice(["text", "json", *more]),
+            help="Default: by the ending of --output, or else text.",
+        )
+        @click.option(
+            "--output",
+            "-o",
+            "output_path",
+            type=click.Path(path_type=Path),
+            metavar="FILE",
+            help="Write to this file.",
+        )
+        @wraps(command)
+        def wrapper(format_name: str | None, output_path: Path | None, **arguments: Any) -> Any:
+            suffix = output_path.suffix.casefold() if output_path else ""
+            name = format_name or _BY_SUFFIX.get(suffix, "text")
+            if name not in ("text", "json", *more):
+                raise click.UsageError(f"this command writes no {name}; choose a --format")
+            output_path = None if output_path == Path("-") else output_path
+            if name in _BINARY and not output_path and sys.stdout.isatty():
+                raise click.UsageError(f"--format {name} needs --output")
+            return command(output=Output(name, output_path), **arguments)
 
-    return wrapper  # type: ignore[return-value]
+        return wrapper  # type: ignore[return-value]
+
+    return decorate
+
+
+def with_output(command: Command) -> Command:
+    return with_formats()(command)
 
 
 def ruleset_option(required: bool) -> Callable[[Command], Command]:

@@ -2,7 +2,7 @@ from collections.abc import Sequence
 
 import click
 
-from rulekit.cli.console import EXIT_STATUS, UNUSABLE, Output, tell, with_output
+from rulekit.cli.console import EXIT_STATUS, UNUSABLE, Output, tell, with_formats, with_output
 from rulekit.engine.examples import run_examples
 from rulekit.files.validation import FORMAT
 from rulekit.problems import InputError, Problem, Problems, quoted, suggest
@@ -46,7 +46,7 @@ def list_rulesets(output: Output) -> int:
 @rules.command()
 @click.argument("ruleset")
 @click.argument("rule", required=False)
-@with_output
+@with_formats("html")
 def show(ruleset: str, rule: str | None, output: Output) -> int:
     """Show a ruleset's rules and formulas, or those of one rule."""
     edition, page = Ruleset(ruleset).newest, output.page()
@@ -55,6 +55,11 @@ def show(ruleset: str, rule: str | None, output: Output) -> int:
     if rule and not only:
         remedy = suggest(rule, (each.id for each in edition.rules), "leave it out to list them all")
         raise InputError(Problem(f"{edition.id} has no rule {quoted(rule)}", remedy))
+    if output.format == "html":
+        from rulekit.report.web.rulebook import html_rulebook
+
+        output.write_document(html_rulebook(edition, only))
+        return 0
     add_rulebook(page, edition, only)
     records = [rule_record(edition, each) for each in only or edition.rules]
     output.write(

@@ -27,7 +27,7 @@ def show(syntax: Syntax, shown: Mapping[int, str] | None = None, times: str = "*
     return _Printer(shown or {}, times).at(0, syntax)
 
 
-def _level(syntax: Syntax) -> int:
+def level_of(syntax: Syntax) -> int:
     if isinstance(syntax, Binary):
         return PRECEDENCE[syntax.operator]
     if isinstance(syntax, Unary):
@@ -47,7 +47,7 @@ class _Printer:
             )
             return f"({text})" if is_loose else text
         text = self.text(syntax)
-        return f"({text})" if _level(syntax) < floor else text
+        return f"({text})" if level_of(syntax) < floor else text
 
     def listed(self, entries: tuple[Syntax, ...]) -> str:
         return ", ".join(self.at(0, entry) for entry in entries)

@@ -8,13 +8,15 @@ from rulekit.engine.steps import in_order
 from rulekit.report.page import Page
 from rulekit.report.phrases import some
 
-_MOST_PLACES = 30
+_MOST_PLACES = 40
 
 _LISTS = "Lists to add, as [] if there are none"
 _MEMBERS = "Members that every such vessel has"
 
 
-def add_missing(page: Page, results: Iterable[Traced], in_full: bool = False) -> None:
+def missing_by_place(
+    results: Iterable[Traced], in_full: bool = False
+) -> list[tuple[str, list[str]]]:
     places: dict[str, dict[str, None]] = {}
     members: dict[str, dict[str, None]] = {}
     for result in results:
@@ -33,18 +35,23 @@ def add_missing(page: Page, results: Iterable[Traced], in_full: bool = False) ->
                 places.setdefault(f"Columns of {column[1]}", {})[column[2]] = None
             else:
                 places.setdefault(_MEMBERS if " " in name else _LISTS, {})[name] = None
-    if not places and not members:
+    order = sorted(places, key=lambda place: (place == _MEMBERS, place == _LISTS, place))
+    holders: dict[tuple[str, ...], list[str]] = {}
+    for holder, paths in members.items():
+        holders.setdefault(tuple(sorted(paths)), []).append(holder)
+    return [(place, list(places[place])) for place in order] + [
+        (f"In {some(alike, len(alike) if in_full or len(alike) == 2 else 1)}", list(paths))
+        for paths, alike in holders.items()
+    ]
+
+
+def add_missing(page: Page, results: Iterable[Traced], in_full: bool = False) -> None:
+    if not (places := missing_by_place(results, in_full)):
         return
     page.heading("Missing data, by where to add it")
-    for place in sorted(places, key=lambda place: (place == _MEMBERS, place == _LISTS, place)):
+    for place, fields in places[: None if in_full else _MOST_PLACES]:
         page.add(f"{place}:", 2)
-        for line in places[place] if place == _MEMBERS else [", ".join(places[place])]:
+        for line in fields if place == _MEMBERS else [", ".join(fields)]:
             page.add(line, 6, 2 * (place == _MEMBERS))
-    holders: dict[str, list[str]] = {}
-    for holder, paths in members.items():
-        holders.setdefault(", ".join(sorted(paths)), []).append(holder)
-    for paths_text, alike in list(holders.items())[: None if in_full else _MOST_PLACES]:
-        page.add(f"In {some(alike, len(alike) if in_full or len(alike) == 2 else 1)}:", 2)
-        page.add(paths_text, 6, 0)
-    if not in_full and len(holders) > _MOST_PLACES:
-        page.add(f"... and {len(holders) - _MOST_PLACES:,} more; --all lists them", 2)
+    if not in_full and len(places) > _MOST_PLACES:
+        page.add(f"... and {len(places) - _MOST_PLACES:,} more; --all lists them", 2)

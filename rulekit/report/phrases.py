@@ -1,13 +1,13 @@
 """How figures and results are put into words, the same in every text report."""
 
 import math
-from collections.abc import Sequence
+from collections.abc import Mapping, Sequence
 
 from rulekit.engine.results import Figures, Result
 from rulekit.engine.steps import Step
 from rulekit.formula.logic import digits_to_tell_apart, relate
 from rulekit.formula.printer import show
-from rulekit.report.page import Page, glued
+from rulekit.report.page import GLUE, Page, glued
 from rulekit.units.display import show_number, show_quantity
 
 LABELS = {
@@ -20,9 +20,16 @@ LABELS = {
     "accepted": "accepted",
     "not-applicable": "not applicable",
 }
+STATUS_WORDS = {name: label.capitalize() for name, label in LABELS.items()}
+CONFIDENCE_WORDS = {
+    "repaired": "Rules whose source had to be repaired",
+    "second-source": "Rules taken from a second source",
+    "unconfirmed": "Rules that are unconfirmed",
+}
 STYLES = {"fail": "red", "pass": "green", "survey": "", "not-applicable": "dim"}
 
 _OPPOSITE = {">=": "<", ">": "<=", "<=": ">", "<": ">=", "==": "!=", "!=": "=="}
+_TYPESET = {">=": "≥", "<=": "≤", "==": "=", "!=": "≠"}
 _NEEDS = {
     ">=": "of at least",
     ">": "above",
@@ -31,11 +38,27 @@ _NEEDS = {
     "==": "of",
     "!=": "other than",
 }
+_HEADLINE = {
+    "fail": "failed",
+    "error": "in error",
+    "out-of-scope": "out of scope",
+    "missing-data": "missing data",
+    "accepted": "accepted",
+    "pass": "passed",
+    "survey": "to survey",
+}
 _MOST_NAMES = 6
 
 
 def counted(count: int, noun: str) -> str:
-    return f"{count:,} {noun}{'s' * (count != 1)}"
+    plural = f"{noun[:-1]}ies" if noun.endswith("ry") else f"{noun}s"
+    return f"{count:,} {noun if count == 1 else plural}"
+
+
+def headline(counts: Mapping[str, int]) -> list[str]:
+    is_idle = not any(counts[name] for name in _HEADLINE if name != "survey")
+    found = [f"{counts[name]:,} {words}" for name, words in _HEADLINE.items() if counts[name]]
+    return found + ["nothing was checked"] * is_idle
 
 
 def some(names: Sequence[str], most: int = _MOST_NAMES) -> str:
@@ -45,19 +68,50 @@ def some(names: Sequence[str], most: int = _MOST_NAMES) -> str:
 
 def comparison(figures: Figures) -> str:
     """As in "61.1 cm³ < 77.7 cm³   127 %"."""
+    fitted, relation, asked, share = sides_of(figures)
+    return f"{fitted} {relation} {asked}".strip() + f"  {share:>5}" * bool(share)
+
+
+def sides_of(figures: Figures | None) -> tuple[str, str, str, str]:
+    """What is fitted, the relation that does hold, what is required, and the utilisation."""
+    if figures is None or figures.required is None or figures.relation is None:
+        return "", "", "", ""
     actual, required, relation = figures.actual, figures.required, figures.relation
-    if required is None or relation is None:
-        return ""
     if actual is None:
-        return f"required {relation} {show_quantity(required, figures.unit, 3)}"
+        return "required", relation, show_quantity(required, figures.unit, 3), ""
     holds = relate(actual, relation, required)
     digits = 3 if holds else digits_to_tell_apart(actual, required)
     fitted, asked = (show_quantity(value, figures.unit, digits) for value in (actual, required))
-    text = f"{fitted} {relation if holds else _OPPOSITE[relation]} {asked}"
-    if figures.utilisation is None:
-        return text
-    share = 100 * figures.utilisation
-    return f"{text}  {max(101, round(share)) if share > 100 else round(share):>3} %"
+    share = ""
+    if (used := figures.utilisation) is not None:
+        share = f"{max(101, round(100 * used)) if used > 1 else round(100 * used)} %"
+    return fitted, relation if holds else _OPPOSITE[relation], asked, share
+
+
+def typeset_sides(figures: Figures | None) -> tuple[str, str, str, str]:
+    fitted, relation, asked, share = sides_of(figures)
+    return fitted, _TYPESET.get(relation, relation), asked, share
+
+
+def details_of(result: Result) -> list[str]:
+    """What a reader should know of a result, beside its governing figures."""
+    details = []
+    for figures in result.limits:
+        if figures.limit.title or len(result.limits) > 1:
+            *sides, share = typeset_sides(figures)
+            parts = (" ".join(sides).strip(), share, STATUS_WORDS[figures.status].lower())
+            details.append(f"{figures.limit.title or 'Limit'}: {', '.join(filter(None, parts))}")
+        if figures.status == "fail" and not result.acceptance and (how := remedy(result, figures)):
+            details.append(f"It {how}".replace(GLUE, " "))
+    if accepted := result.acceptance:
+        details.append(f"Accepted by {accepted.by}, {accepted.reference}: {accepted.reason}")
+    details += [
+        result.reason or "",
+        f"Needs {some(missing, 20)}" if (missing := result.missing) else "",
+        f"Drawing {result.drawing}" if result.drawing else "",
+        f"Confidence in the rule: {result.confidence}",
+    ]
+    return list(filter(None, details))
 
 
 def remedy(result: Result, figures: Figures) -> str:

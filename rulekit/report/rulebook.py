@@ -16,7 +16,7 @@ from rulekit.rules.rule import Rule
 from rulekit.rules.symbols import Symbol
 
 
-def _kind(rule: Rule) -> str:
+def kind_of(rule: Rule) -> str:
     if rule.spec.survey:
         return "survey"
     return (
@@ -44,7 +44,7 @@ def summary(edition: Edition) -> dict[str, Any]:
         "in_force_from": spec.in_force_from and spec.in_force_from.isoformat(),
         "in_force_until": spec.in_force_until and spec.in_force_until.isoformat(),
         "not_covered": spec.not_covered or [],
-        "counts": dict(Counter(map(_kind, edition.rules))),
+        "counts": dict(Counter(map(kind_of, edition.rules))),
     }
 
 
@@ -54,7 +54,7 @@ def rule_record(edition: Edition, rule: Rule) -> dict[str, Any]:
         "chapter": edition.chapter_title(rule.chapter) or None,
         "clause": rule.clause,
         "title": rule.title,
-        "kind": _kind(rule),
+        "kind": kind_of(rule),
         "confidence": rule.confidence,
         "for_each": dict(rule.variables),
         "when": _formula(rule.spec.when),
@@ -121,7 +121,7 @@ def _add_rule(page: Page, rule: Rule) -> None:
     page.gap()
     page.add(
         f"{rule.clause}  {rule.title} [{rule.id}]".strip(),
-        right=f"{_kind(rule)}, {rule.confidence}",
+        right=f"{kind_of(rule)}, {rule.confidence}",
     )
     spec = rule.spec
     lists = " and ".join(f"{name} in {kind}" for name, kind in rule.variables)

@@ -9,19 +9,10 @@ from rulekit.engine.status import UNSETTLED
 from rulekit.report.comparison import add_comparison
 from rulekit.report.missing import add_missing
 from rulekit.report.page import Page, glued
-from rulekit.report.phrases import STYLES, add_rule, comparison, counted, remedy, some
+from rulekit.report.phrases import STYLES, add_rule, comparison, counted, headline, remedy, some
 
 _MOST_GROUPS = 40
 _MOST_PER_RULE = 500
-_HEADLINE = {
-    "fail": "failed",
-    "error": "in error",
-    "out-of-scope": "out of scope",
-    "missing-data": "missing data",
-    "accepted": "accepted",
-    "pass": "passed",
-    "survey": "to survey",
-}
 _ALWAYS_LISTED = {
     "fail": "Failures, worst first",
     "error": "Errors",
@@ -65,11 +56,7 @@ def _add_verdict(page: Page, report: Report) -> None:
         f"{report.verdict.upper()}  {report.vessel.name}",
         style=STYLES.get(report.verdict, "yellow"),
     )
-    counts = [
-        glued(f"{report.counts[k]:,} {words}") for k, words in _HEADLINE.items() if report.counts[k]
-    ]
-    is_idle = not any(report.counts[name] for name in _HEADLINE if name != "survey")
-    page.add(", ".join(counts + ["nothing was checked"] * is_idle), hang=0)
+    page.add(", ".join(map(glued, headline(report.counts))), hang=0)
     add_rulesets(page, report)
 
 

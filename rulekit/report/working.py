@@ -88,7 +88,7 @@ def _add_step(
     is_elsewhere = within and step.subject and step.subjects != within.subjects
     name = f"{step.symbol} of {step.subject}" if is_elsewhere else step.symbol
     page.add(_equation(step, name), indent, 4, right=step.clause if within else "")
-    for remark in _remarks(step):
+    for remark in remarks_on(step):
         page.add(remark, indent + 4, style="dim")
     for used in step.uses:
         _add_step(page, used, min(indent + 2, _DEEPEST_INDENT), seen, step)
@@ -129,7 +129,7 @@ def _origin(step: Step) -> str:
     return f" ({', '.join(filter(None, notes))})" if any(notes) else ""
 
 
-def _remarks(step: Step) -> list[str]:
+def remarks_on(step: Step) -> list[str]:
     remarks = []
     if step.branch:
         when, title = step.branch.wording.when, step.branch.wording.title

@@ -1,0 +1,1 @@
+"""Self-contained HTML: the report, and a ruleset as a rule book."""
