@@ -44,6 +44,20 @@ def start_up() -> None:
     show("ratio", f"{ours / floor:.2f}", "at most 2", ours <= 2 * floor)
 
 
+def page(folder: Path) -> None:
+    print("The HTML report")
+    path, many = folder / "report.html", write_vessel(folder, random_plates(5000))
+    for what, vessel, rules, most in (
+        ("maru1", MARU1, "gl-fishing", 1.5),
+        ("5,000 members under ten rules", many, RULES, 10),
+    ):
+        seconds, _ = run_process(
+            [*RULEKIT, "check", str(vessel), "-r", str(rules), "-o", str(path)], 1
+        )
+        size = path.stat().st_size / 1e6
+        show(what, f"{size:.2f} MB, {seconds:.1f} s", f"under {most} MB", size < most)
+
+
 def growth(folder: Path) -> None:
     for inline in (False, True):
         print(f"The whole command with ten rules, members in {'YAML' if inline else 'CSV'}")

@@ -17,6 +17,7 @@ if __name__ == "__main__":
         checks.start_up()
         checks.growth(Path(scratch))
         hulls.growth(Path(scratch))
+        checks.page(Path(scratch))
         checks.engine(Path(scratch))
         hulls.one_state()
         hulls.envelope()

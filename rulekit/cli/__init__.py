@@ -25,6 +25,8 @@ _COMMANDS = (
     "tanks",
     "strength",
     "planing",
+    "verify",
+    "diff",
     "validate",
     "new",
     "schema",

@@ -38,9 +38,9 @@ def calc(vessel: Path, names: tuple[str, ...], plot: Path | None, output: Output
     if output.is_json:
         output.write(serialise(values_record(report, report.values)))
     elif not output.is_text:
-        from rulekit.cli.formats import write_book
+        from rulekit.cli.formats import write_books
 
-        write_book(output, [report], has_verdict=False)
+        write_books(output, [report], has_verdict=False)
     else:
         add_values(page := output.page(), report)
         output.write(page)

@@ -1,3 +1,4 @@
+from functools import partial
 from pathlib import Path
 from typing import Any
 
@@ -14,7 +15,7 @@ from rulekit.cli.console import (
     with_formats,
 )
 from rulekit.cli.loading import input_files, load_report, load_rulesets
-from rulekit.engine.status import STATUSES
+from rulekit.engine.status import STATUSES, worst_verdict
 from rulekit.files.validation import FORMAT
 from rulekit.problems import InputError
 from rulekit.report.json_report import report_record, serialise
@@ -32,20 +33,39 @@ from rulekit.report.terminal import add_report
     metavar="STATUS",
     help="List every result with this status. May be repeated.",
 )
+@click.option("--watch", "is_watching", is_flag=True, help="Check again on each save.")
 @with_formats(*BOOK_FORMATS, "junit")
 def check(
     vessels: tuple[Path, ...],
     names: tuple[str, ...],
     show_all: bool,
     show: tuple[str, ...],
+    is_watching: bool,
     output: Output,
 ) -> int:
     """Check vessels against rulesets, and give a verdict."""
-    rulesets = load_rulesets(names, output)
+    if len(vessels) > 1 and output.format in ("html", "pdf", "xlsx"):
+        raise click.UsageError(f"--format {output.format} takes one vessel")
     shown = {*show, *(name for name in STATUSES if show_all and name != "not-applicable")}
+    if is_watching:
+        from rulekit.cli.watching import watch
+
+        watch(partial(_check, vessels, names, shown, output), [*vessels, *map(Path, names)])
+    return _check(vessels, names, shown, output, set())
+
+
+def _check(
+    vessels: tuple[Path, ...],
+    names: tuple[str, ...],
+    shown: set[str],
+    output: Output,
+    files_read: set[Path],
+) -> int:
+    rulesets = load_rulesets(names, output)
     output.protect(path for path in vessels if path.exists())
     records: list[Any] = []
-    page, refused, verdicts = output.page(), [], set()
+    refused: list[dict[str, Any]] = []
+    page, verdicts = output.page(), set()
     for path in vessels:
         try:
             report = load_report(path, rulesets)
@@ -56,7 +76,8 @@ def check(
             refused.append({"file": str(path), "problems": [str(p) for p in error.problems]})
             page.heading(f"NOT READ  {path}")
             continue
-        output.protect(input_files(report))
+        files_read.update(own := list(input_files(report)))
+        output.protect(own)
         output.warn(report.problems, True, str(path) if len(vessels) > 1 else "")
         verdicts.add(report.verdict)
         if output.is_json:
@@ -66,20 +87,15 @@ def check(
         else:
             page.gap()
             add_report(page, report, shown)
-    verdict = (
-        "fail"
-        if "fail" in verdicts
-        else "pass"
-        if verdicts == {"pass"} and not refused
-        else "incomplete"
-    )
+    verdict = worst_verdict(verdicts, bool(refused))
     fleet = {"format": FORMAT, "verdict": verdict, "reports": records, "refused": refused}
     if output.is_json:
         output.write(serialise(fleet if len(vessels) > 1 else records[0]))
     elif output.is_text:
         output.write(page)
     else:
-        from rulekit.cli.formats import write_book
+        from rulekit.cli.formats import write_books
 
-        write_book(output, records)
+        unread = [(each["file"], "\n".join(each["problems"])) for each in refused]
+        write_books(output, records, refused=unread)
     return UNUSABLE if refused else EXIT_STATUS[verdict]

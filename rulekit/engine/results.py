@@ -152,10 +152,19 @@ class Result(Traced):
     def missing(self) -> list[str]:
         return [*(self._gap.missing if self._gap else ()), *super().missing]
 
+    @property
+    def is_gap(self) -> bool:
+        """It stands for members that are not described."""
+        return self._gap is not None
+
+    def requirement(self, limit: Limit) -> Step:
+        return self._tracer.roots(limit.holds, self._frame, self._row)[0]
+
     def fitted_step(self, limit: Limit) -> Step | None:
         """The step of what is fitted, if a limit's left side is one symbol or field."""
-        requirement = self._tracer.roots(limit.holds, self._frame, self._row)[0]
-        shown = requirement.shown.get(id(limit.figures.sides[0])) if limit.figures else None
+        shown = (
+            self.requirement(limit).shown.get(id(limit.figures.sides[0])) if limit.figures else None
+        )
         return shown[0] if shown else None
 
     @property

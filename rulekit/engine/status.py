@@ -1,6 +1,6 @@
 """The statuses of a result, and the verdict that they add up to."""
 
-from collections.abc import Mapping
+from collections.abc import Collection, Mapping
 from functools import cache
 
 import numpy as np
@@ -49,3 +49,10 @@ def verdict_of(counts: Mapping[str, int]) -> str:
         return "fail"
     was_checked = counts["pass"] or counts["accepted"]
     return "pass" if was_checked and not any(counts[name] for name in UNSETTLED) else "incomplete"
+
+
+def worst_verdict(verdicts: Collection[str | None], has_refusals: bool) -> str:
+    """A fleet's."""
+    if "fail" in verdicts:
+        return "fail"
+    return "pass" if set(verdicts) == {"pass"} and not has_refusals else "incomplete"

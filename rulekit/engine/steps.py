@@ -6,7 +6,7 @@ from typing import Any, NamedTuple
 from rulekit.formula.lookups import RuleTable
 from rulekit.formula.printer import show
 from rulekit.formula.references import Wording
-from rulekit.formula.tree import Literal
+from rulekit.formula.tree import Literal, Syntax
 from rulekit.units.registry import NO_UNIT, Unit
 
 _NO_WORDING = Wording()
@@ -15,7 +15,19 @@ _NO_WORDING = Wording()
 class Branch(NamedTuple):
     number: int  # from 1
     wording: Wording
-    rejected: tuple[str, ...]  # the conditions of the cases before it
+    earlier: tuple[Syntax, ...]  # the conditions of the cases before it
+
+    @property
+    def rejected(self) -> tuple[str, ...]:
+        return tuple(map(show, self.earlier))
+
+
+class Term(NamedTuple):
+    """One member's part in a sum, extreme or count."""
+
+    subject: str
+    value: float | bool
+    grounds: "Callable[[], Step]"  # gives a nameless step that holds this term's own inputs
 
 
 class Absent(NamedTuple):
@@ -35,7 +47,7 @@ class Step:
     branch: Branch | None = None
     key: object = None  # the symbol that it is a value of
     doubt = ""
-    terms: list[tuple[str, float]] | None = None  # of a sum or extreme, by member
+    terms: list[Term] | None = None
     along: tuple[list[float], Unit] | None = None  # a curve's first axis
     # These are set on a step that is a field of the vessel.
     field = ""

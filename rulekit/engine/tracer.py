@@ -1,11 +1,12 @@
 """Builds the steps behind one row, when they are asked for, from the columns already computed."""
 
 from datetime import date
+from functools import partial
 from typing import Any
 
 import numpy as np
 
-from rulekit.engine.steps import Absent, Branch, Step
+from rulekit.engine.steps import Absent, Branch, Step, Term
 from rulekit.facts.column import ERROR, MISSING, Column
 from rulekit.facts.derived import DERIVATIONS
 from rulekit.facts.tables import Cell, Facts
@@ -31,9 +32,12 @@ class Tracer:
         self._shared: set[tuple[Step, Node, Frame, int]] = set()
 
     def roots(self, node: Node, frame: Frame, row: int) -> list[Step]:
+        return list(self._holding(node, frame, row).uses)
+
+    def _holding(self, node: Node, frame: Frame, row: int) -> Step:
         holder = Step("", (), None, 0)
         self._visit(node, frame, row, holder)
-        return list(holder.uses)
+        return holder
 
     def _visit(self, node: Node, frame: Frame, row: int, step: Step) -> Step | None:
         """Add what `node` rests on to `step`. Returns the node's own step, if it has one."""
@@ -90,15 +94,20 @@ class Tracer:
             return step
         index = body.taken(frame, row)[0] if isinstance(body, Choice) else None
         if definition.cases and index is not None:
-            earlier = tuple(show(case.when) for case in definition.cases[:index] if case.when)
+            earlier = tuple(case.when for case in definition.cases[:index] if case.when)
             step.branch = Branch(index + 1, definition.cases[index], earlier)
         self._visit(body, frame, row, step)
         if isinstance(read, Aggregate):
             step.shown.clear()  # each of its parts has a value for every member
-            if read.type.name == "number" and read.operation != "count" and not step.flags:
+            if not step.flags:
                 factor = body.factor if isinstance(body, Scale) else 1.0
-                step.terms = [(name, tidy(term * factor)) for name, term in read.terms(frame, row)]
+                step.terms = [self._term(*term, factor) for term in read.terms(frame, row)]
         return step
+
+    def _term(self, node: Node, frame: Frame, row: int, factor: float) -> Term:
+        raw = frame.value(node).value_at(row)
+        value = bool(raw) if node.type.name == "truth" else tidy(raw * factor)
+        return Term(frame.subjects(row)[-1], value, partial(self._holding, node, frame, row))
 
     def _field(self, cell: Cell, symbol: str) -> Step:
         table, path, row = cell

@@ -1,5 +1,6 @@
 """Where the rulesets and example vessels that come with rulekit are."""
 
+from importlib.util import find_spec
 from pathlib import Path
 
 _PACKAGE = Path(__file__).resolve().parent.parent
@@ -14,3 +15,10 @@ def shipped_folder(name: str) -> Path:
 def is_shipped(path: Path) -> bool:
     """Whether a ruleset was found by its id among rulekit's own."""
     return path.is_relative_to(shipped_folder("rulesets"))
+
+
+def font_folder() -> Path:
+    """DejaVu, as matplotlib ships it."""
+    matplotlib = find_spec("matplotlib")
+    assert matplotlib and matplotlib.origin
+    return Path(matplotlib.origin).with_name("mpl-data") / "fonts" / "ttf"

@@ -148,12 +148,9 @@ class Aggregate(Node):
             if not flags[term] if is_unsure else condition.value_at(term):
                 yield self.body, inner, term
 
-    def terms(self, frame: Frame, row: int) -> list[tuple[str, float]]:
-        """The member and the value of each term of a sum or extreme."""
-        grounds = (ground for ground in self.grounds(frame, row) if ground[0] is self.body)
-        return [
-            (inner.subjects(at)[-1], inner.value(body).value_at(at)) for body, inner, at in grounds
-        ]
+    def terms(self, frame: Frame, row: int) -> list[Ground]:
+        """The terms that decided it."""
+        return [ground for ground in self.grounds(frame, row) if ground[0] is self.body]
 
     def _one_place_each(self, frame: Frame, terms: Array, values: Array) -> Array:
         inner, outer, _ = self._terms(frame)

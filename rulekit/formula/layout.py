@@ -16,7 +16,7 @@ from contextlib import suppress
 from typing import Any, NamedTuple
 
 from rulekit.formula import tree
-from rulekit.formula.printer import level_of
+from rulekit.formula.printer import level_of, show
 from rulekit.formula.tree import ATOM, COMPARISON, NOT, PRECEDENCE, SIGN, Syntax
 from rulekit.problems import Refusal
 from rulekit.units.display import show_unit
@@ -33,6 +33,7 @@ _GREEK = dict(
     )
 )
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
+_WIDEST = 44  # characters, of a part across which no line can break
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 
 
@@ -68,9 +69,21 @@ def is_tall(box: Box) -> bool:
     return box[0] == "fraction" or any(is_tall(part) for part in box if isinstance(part, list))
 
 
+def _width(box: Box) -> int:
+    """Roughly, in characters."""
+    widths = [
+        _width(p) if isinstance(p, list) else len(p) for p in box[1:] if isinstance(p, list | str)
+    ]
+    return max(widths) if box[0] == "fraction" else sum(widths)
+
+
+def _is_short(*formulas: Syntax) -> bool:
+    return all(len(show(formula)) <= _WIDEST + 12 for formula in formulas)
+
+
 def _fenced(box: Box, pair: str = "()") -> Box:
     """Only a tall formula needs brackets that stretch, across which a line cannot break."""
-    if is_tall(box):
+    if is_tall(box) and _width(box) <= _WIDEST:
         return ["fence", *pair, box]
     return ["row", ["mark", pair[0]], box, ["mark", pair[1]]]
 
@@ -119,7 +132,7 @@ class _Setter:
                 return ["row", ["word", "not"], self.at(NOT, operand)]
             case tree.Unary(operand=operand):
                 return ["row", ["mark", "−"], self.at(SIGN, operand)]
-            case tree.Binary(operator="/", left=left, right=right):
+            case tree.Binary(operator="/", left=left, right=right) if _is_short(left, right):
                 return ["fraction", self.at(0, left), self.at(0, right)]
             case tree.Binary(operator="^", left=left, right=right):
                 return ["power", self.at(ATOM, left), self.at(0, right)]

@@ -1,5 +1,6 @@
 """A parsed formula. Two trees are equal when they say the same, wherever they were written."""
 
+from collections.abc import Iterator
 from typing import Any
 
 from rulekit.problems import Refusal
@@ -115,3 +116,12 @@ class FormulaFault(Refusal):
 
 def fault(syntax: Syntax, cause: str, remedy: str) -> FormulaFault:
     return FormulaFault(cause, remedy, getattr(syntax, "start", 0), getattr(syntax, "end", 0))
+
+
+def descend(syntax: Syntax) -> Iterator[Syntax]:
+    """A formula and every part of it."""
+    yield syntax
+    for part in syntax._content():
+        for inner in part if isinstance(part, tuple) else (part,):
+            if isinstance(inner, Syntax):
+                yield from descend(inner)

@@ -5,7 +5,7 @@ from pathlib import Path
 
 from matplotlib.patches import Circle, Rectangle
 
-from rulekit.plots.sheet import STEEL, sheet
+from rulekit.plots.sheet import STEEL, Inline, sheet
 from rulekit.problems import printable
 from rulekit.studies.drawn import Drawn
 
@@ -13,11 +13,11 @@ from rulekit.studies.drawn import Drawn
 _THICK, _LINE, _RING, _BAR, _STEM = 25, 230, 300, 450, 540
 
 
-def draw_marks(path: Path, title: str, marks: Sequence[Drawn]) -> None:
+def draw_marks(path: Path | Inline, title: str, marks: Sequence[Drawn]) -> None:
     """Column 0 is the ring. Columns 1 and 2 lie aft and forward of a stem; -2 and -1 of another."""
     levels = [-each.value * 1000 for each in marks]
     deck = min(0.0, max(levels) + 450)
-    with sheet(path, title, 10, 5.5) as figure:
+    with sheet(path, title, 10, 5.5 if title else 4.5) as figure:
         axes = figure.subplots()
 
         def line(left: float, top: float, length: float, height: float = _THICK) -> None:

@@ -1,6 +1,7 @@
 """A figure in the house style, written whole."""
 
 import io
+import re
 import warnings
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -33,18 +34,37 @@ _STYLE: dict[Any, Any] = {
 }
 
 
+class Inline:
+    """Where a sheet goes that stands inside a page. `name` keeps its ids apart from others'."""
+
+    def __init__(self, name: str) -> None:
+        self.name, self.svg = name, ""
+
+
 @contextmanager
-def sheet(path: Path, title: str, width: float, height: float) -> Iterator[Figure]:
+def sheet(path: Path | Inline, title: str, width: float, height: float) -> Iterator[Figure]:
     with matplotlib.rc_context(_STYLE), warnings.catch_warnings():
         warnings.filterwarnings("ignore", "Glyph")
         figure = Figure((width, height), layout="constrained")
-        figure.suptitle(printable(title), fontsize=13, x=0.01, ha="left")
+        if title:
+            figure.suptitle(printable(title), fontsize=13, x=0.01, ha="left")
         yield figure
+        if isinstance(path, Inline):
+            path.svg = _inline(figure, path.name)
+            return
         kind, data = path.suffix.casefold()[1:], io.BytesIO()
         figure.savefig(
             data, format=kind, dpi=130, metadata={"Date": None} if kind == "svg" else None
         )
     write_whole(path, data.getvalue())
+
+
+def _inline(figure: Figure, name: str) -> str:
+    text, blank = io.StringIO(), dict.fromkeys(("Date", "Creator", "Format", "Type"))
+    with matplotlib.rc_context({"svg.hashsalt": name, "svg.fonttype": "none"}):
+        figure.savefig(text, format="svg", metadata=blank)
+    svg = text.getvalue()
+    return re.sub(r'<g id="[^"]*"', "<g", svg[svg.index("<svg") :])
 
 
 def add_lines(axes: Axes, segments: Any, **style: Any) -> None:

@@ -32,20 +32,25 @@ def draw_stability(
     with sheet(path, title, max(sum(widths), 7), 0.4 + 3.6 * len(conditions)) as figure:
         grid = figure.subplots(len(conditions), len(widths), squeeze=False, width_ratios=widths)
         for row, each, own in zip(grid, conditions, drawn, strict=True):
-            on_levers = [d for d in own if d.kind != "area" or d.base] if has_levers else []
-            _draw_curve(row[0], each, [d for d in own if d not in on_levers])
-            _add_landmarks(row[0], each)
-            row[0].set_title(printable(each.name))
-            if has_levers:
-                _draw_curve(row[1], each, on_levers)
-                row[1].set_title("Heeling levers")
-            for axes in row[: 1 + has_levers]:
-                if axes.get_legend_handles_labels()[0]:
-                    axes.legend(fontsize=7)
+            draw_levers(row[: 1 + has_levers], each, own)
             if each.stability:
                 _draw_section(row[-1], study.ship, each.stability, each.side * heel)
             elif has_hull:
                 row[-1].set_visible(False)
+
+
+def draw_levers(panels: Sequence[Axes], righting: Righting, drawn: Sequence[Drawn]) -> None:
+    """A second panel takes the heeling levers."""
+    on_levers = [d for d in drawn if d.kind != "area" or d.base] if len(panels) > 1 else []
+    _draw_curve(panels[0], righting, [d for d in drawn if d not in on_levers])
+    _add_landmarks(panels[0], righting)
+    panels[0].set_title(printable(righting.name))
+    for axes in panels[1:]:
+        _draw_curve(axes, righting, on_levers)
+        axes.set_title("Heeling levers")
+    for axes in panels:
+        if axes.get_legend_handles_labels()[0]:
+            axes.legend(fontsize=7)
 
 
 def _draw_curve(axes: Axes, righting: Righting, drawn: Sequence[Drawn]) -> None:
@@ -76,7 +81,9 @@ def _draw_curve(axes: Axes, righting: Righting, drawn: Sequence[Drawn]) -> None:
             axes.axvline(np.degrees(each.value), color=next(lines), ls=":", lw=1, label=text)
     if not drawn:
         heels, shown = between(0, min(last, righting.figures.get("flooding_angle", last)))
-        axes.fill_between(heels, shown, where=shown >= 0, color=_SHADES[0], alpha=0.5)
+        axes.fill_between(
+            heels, shown, where=shown >= 0, interpolate=True, color=_SHADES[0], alpha=0.5
+        )
     # Past the vanishing angle GZ may fall far, and would flatten the part that matters.
     if (vanishing := righting.figures.get("vanishing_angle", last)) < last:
         shown = between(first, vanishing)[1]

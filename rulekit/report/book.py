@@ -11,6 +11,7 @@ from rulekit.engine.results import Result, Value
 from rulekit.engine.status import STATUSES, UNSETTLED
 from rulekit.engine.steps import Step, in_order
 from rulekit.report.missing import missing_by_place
+from rulekit.report.page import unglued
 from rulekit.report.phrases import counted, headline, some, value_of
 from rulekit.rules.model import CONFIDENCES
 from rulekit.units.display import show_quantity
@@ -33,6 +34,11 @@ class Picture(NamedTuple):
     title: str
     svg: str  # a whole <svg> element, whose ids no other picture has
     caption: str = ""
+
+    @property
+    def inches(self) -> float:
+        width = re.search(r'width="([\d.]+)pt"', self.svg)
+        return float(width[1]) / 72 if width else 10.0
 
 
 class Group(NamedTuple):
@@ -61,7 +67,7 @@ class Book:
         self,
         report: Report,
         has_verdict: bool = True,
-        draw: Callable[[Report], Sequence[Picture]] = lambda report: (),
+        draw: "Callable[[Book], Sequence[Picture]]" = lambda book: (),
     ) -> None:
         self.report, self.has_verdict, self._draw = report, has_verdict, draw
 
@@ -89,9 +95,13 @@ class Book:
         count = sum(each.edition.id == traced.ruleset for each in self.report.assessments)
         return traced.ruleset + f"@{traced.edition}" * (count > 1)
 
+    def chapter_of(self, result: Result) -> str:
+        own = (each for each in self.report.assessments if result.outcome in each.outcomes)
+        return next(own).edition.chapter_title(result.outcome.rule.chapter)
+
     @cached_property
     def pictures(self) -> Sequence[Picture]:
-        return self._draw(self.report)
+        return self._draw(self)
 
     @cached_property
     def groups(self) -> list[Group]:
@@ -146,7 +156,7 @@ class Book:
     @cached_property
     def defaults(self) -> list[tuple[str, str]]:
         """Each default that was used, with its value."""
-        used = {(step.field, value_of(step)) for step in self.steps if step.is_default}
+        used = {(step.field, unglued(value_of(step))) for step in self.steps if step.is_default}
         counts = Counter((re.sub(r'\[(".*?"|\d+)\]', "[]", field), text) for field, text in used)
         return [
             (field, text + f", for {counted(count, 'entry')}" * ("[]" in field))

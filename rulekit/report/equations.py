@@ -5,13 +5,17 @@ from typing import NamedTuple
 
 from rulekit.engine import status
 from rulekit.engine.results import Result, Value
-from rulekit.engine.steps import Step
+from rulekit.engine.steps import Step, in_order
 from rulekit.formula.layout import Box, Layout, lay_out, name_box
 from rulekit.formula.tree import Syntax
+from rulekit.report.page import unglued
 from rulekit.report.phrases import LABELS, value_of
 from rulekit.report.working import remarks_on
 from rulekit.units.display import show_number, show_unit
 
+Listing = tuple[tuple[str, ...], ...]  # its headings first
+
+_FEWEST_ROWS = 4
 _MOST_POINTS = 40
 _ROLES = {
     "require": "Required",
@@ -85,15 +89,37 @@ def figure_of(step: Step) -> tuple[str, str]:
     return value_of(step), ""
 
 
-def uses_of(step: Step) -> list[Step]:
-    """The rule's own formulas come before the long derivations of inputs."""
-    return sorted(step.uses, key=lambda used: bool(used.method))
+def grounds_of(step: Step) -> tuple[list[Step], Listing]:
+    """The steps to show under one, and a table of the fields that it takes from a long list."""
+    entries: dict[str, dict[str, Step]] = {}
+    for used in step.uses if len(step.uses) > _FEWEST_ROWS and not step.shown else ():
+        if used.field and used.subject and used.subject != step.subject and not used.flags:
+            entries.setdefault(used.field.rpartition("].")[0], {})[used.symbol] = used
+    listing: Listing = ()
+    if len(entries) >= _FEWEST_ROWS:
+        names = list(dict.fromkeys(name for own in entries.values() for name in own))
+        listing = (("", *names, "line"), *(_entry(own, names) for own in entries.values()))
+    listed = {used for own in entries.values() for used in own.values()} if listing else set()
+    # The rule's own formulas come before the long derivations of inputs.
+    return sorted((u for u in step.uses if u not in listed), key=lambda u: bool(u.method)), listing
+
+
+def _entry(own: dict[str, Step], names: list[str]) -> tuple[str, ...]:
+    def cell(step: Step) -> str:
+        marks = " (assumed)" * bool(step.assumed) + " (default)" * step.is_default
+        return " ".join(figure_of(step)).strip() + marks
+
+    source = next((step.source for step in in_order(own.values()) if step.source), "")
+    cells = (cell(own[name]) if name in own else "" for name in names)
+    return next(iter(own.values())).subject or "", *cells, source
 
 
 def roots_of(traced: Result | Value) -> list[Step]:
     """What is required comes first, then why the rule applies."""
-    roots = traced.roots[::-1] if isinstance(traced, Value) else traced.roots
-    return sorted(roots, key=lambda step: step.symbol != "require")
+    if isinstance(traced, Value):
+        return traced.roots[::-1]
+    limits = [traced.requirement(f.limit) for f in traced.limits if f.relation]
+    return list(dict.fromkeys(limits + sorted(traced.roots, key=lambda s: s.symbol != "require")))
 
 
 def fills_a_slot(step: Step) -> bool:
@@ -101,7 +127,7 @@ def fills_a_slot(step: Step) -> bool:
 
 
 def _notes(step: Step) -> list[str]:
-    is_repeat = step.written in (step.value, " ".join(figure_of(step)).strip())
+    is_repeat = step.written in (step.value, step.literal, " ".join(figure_of(step)).strip())
     path = step.field.rpartition("].")[2]
     notes = [
         f"add {step.field}" if step.absent else path * (not step.symbol.endswith(path)),
@@ -120,4 +146,4 @@ def _notes(step: Step) -> list[str]:
             )
         else:
             notes.append(f"{'; '.join(points)} {unit}")
-    return list(filter(None, notes))
+    return [unglued(note) for note in notes if note]

@@ -14,6 +14,10 @@ def glued(text: str) -> str:
     return text.replace(" ", GLUE)
 
 
+def unglued(text: str) -> str:
+    return text.replace(GLUE, " ")
+
+
 class Page:
     def __init__(self, width: int = 80, has_colour: bool = False) -> None:
         self.width = width
@@ -37,12 +41,12 @@ class Page:
                 subsequent_indent=" " * (indent + hang),
                 break_on_hyphens=False,
             )
-        if right := printable(right.replace(GLUE, " ")):
+        if right := printable(unglued(right)):
             if len(lines[-1]) + 2 + len(right) > self.width:
                 lines.append("")
             lines[-1] += right.rjust(self.width - len(lines[-1]))
         for line in lines:
-            line = line.replace(GLUE, " ")
+            line = unglued(line)
             if style and self.has_colour:
                 line = f"\x1b[{_COLOURS[style]}m{line}\x1b[0m"
             self.lines.append(line)

@@ -7,7 +7,7 @@ from rulekit.engine.results import Figures, Result
 from rulekit.engine.steps import Step
 from rulekit.formula.logic import digits_to_tell_apart, relate
 from rulekit.formula.printer import show
-from rulekit.report.page import GLUE, Page, glued
+from rulekit.report.page import Page, glued, unglued
 from rulekit.units.display import show_number, show_quantity
 
 LABELS = {
@@ -102,14 +102,14 @@ def details_of(result: Result) -> list[str]:
             parts = (" ".join(sides).strip(), share, STATUS_WORDS[figures.status].lower())
             details.append(f"{figures.limit.title or 'Limit'}: {', '.join(filter(None, parts))}")
         if figures.status == "fail" and not result.acceptance and (how := remedy(result, figures)):
-            details.append(f"It {how}".replace(GLUE, " "))
+            details.append(unglued(f"It {how}"))
     if accepted := result.acceptance:
         details.append(f"Accepted by {accepted.by}, {accepted.reference}: {accepted.reason}")
     details += [
         result.reason or "",
         f"Needs {some(missing, 20)}" if (missing := result.missing) else "",
         f"Drawing {result.drawing}" if result.drawing else "",
-        f"Confidence in the rule: {result.confidence}",
+        f"Confidence in the rule: {result.confidence.replace('-', ' ')}",
     ]
     return list(filter(None, details))
 

@@ -139,8 +139,12 @@ def remarks_on(step: Step) -> list[str]:
             else f"since {show(when)}"
         )
         remarks.append(f"case {step.branch.number}{f' ({title})' * bool(title)}, {reason}")
-    if step.terms:
-        terms = [f"{name} {glued(show_quantity(value, step.unit))}" for name, value in step.terms]
+    if step.terms and isinstance(step.value, float):
+        is_count = step.formula.startswith("count(")
+        terms = [
+            f"{term.subject}" + f" {glued(show_quantity(term.value, step.unit))}" * (not is_count)
+            for term in step.terms
+        ]
         remarks.append(f"of {some(terms, 20)}")
     for name, (table, rows) in step.tables.items():
         used = "; ".join(", ".join(table.rows[row]) for row in sorted(rows))

@@ -8,6 +8,8 @@ from rulekit.rules.model import DrawSpec as DrawSpec
 from rulekit.units.quantities import read_quantity
 from rulekit.units.spelling import read_unit
 
+LIMITS = ("moment", "shear")
+
 
 def fixed_angle(text: str) -> float | None:
     try:
@@ -21,6 +23,8 @@ def check_drawing(symbol: Scalar, spec: DrawSpec, reported: Collection[str]) -> 
         raise symbol.error("an area is drawn between two angles", "give `start` and `end`")
     if spec.kind != "mark" and spec.column is not None:
         raise symbol.error("only a mark has a `column`", "remove it")
+    if spec.kind not in LIMITS and spec.side:
+        raise symbol.error("only a limit on moment or shear has a `side`", "remove it")
     for node in filter(None, (spec.start, spec.end, spec.base)):
         if spec.kind != "area":
             raise node.error("only an area has a `start`, an `end` or a `base`", "remove it")

@@ -212,7 +212,10 @@ class RuleSpec(Spec):
 
 
 class DrawSpec(Spec):
-    kind: Annotated[str, choice("What the value is", "area lever angle mark")]
+    kind: Annotated[str, choice("What the value is", "area lever angle mark moment shear")]
+    side: Annotated[
+        Text, choice("The sign that a limit is for, unless both", "positive negative")
+    ] = None
     label: Annotated[Text, text("Its name in the plot")] = None
     start: Annotated[Written, Kept("Where an area starts: an angle or a reported symbol")] = None
     end: Annotated[Written, Kept("Where it ends")] = None

@@ -4,7 +4,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from rulekit.engine.check import Report
-from rulekit.rules.drawing import DrawSpec, fixed_angle
+from rulekit.rules.drawing import LIMITS, DrawSpec, fixed_angle
 
 
 class Drawn(NamedTuple):
@@ -19,6 +19,29 @@ class Drawn(NamedTuple):
     column: int = 0
 
 
+class Limit(NamedTuple):
+    """A permissible still-water load, with its sign. Without `x` it holds all along."""
+
+    kind: str
+    label: str
+    value: float
+    x: float | None
+
+
+def limits_of(report: Report) -> Iterator[Limit]:
+    places = {section.name: section.x for section in report.vessel.model.sections or ()}
+    for assessment in report.assessments:
+        for symbol, spec in assessment.edition.drawings:
+            for value in assessment.values if spec.kind in LIMITS else ():
+                x = places.get(value.subject or "")
+                if value.symbol != symbol or value.status != "computed":
+                    continue
+                if isinstance(size := value.step.value, float) and (x or not value.subject):
+                    name = f"{spec.label or symbol}, {assessment.edition.id}"
+                    for sign in {"positive": [1], "negative": [-1]}.get(spec.side or "", [1, -1]):
+                        yield Limit(spec.kind, name, sign * size * value.step.unit.factor, x)
+
+
 def drawn_for(report: Report, subject: str | None) -> Iterator[Drawn]:
     """What has no value, or rests on something that has none, is left out."""
     for assessment in report.assessments:
@@ -30,7 +53,8 @@ def drawn_for(report: Report, subject: str | None) -> Iterator[Drawn]:
             and value.subject in (subject, None)
         }
         for symbol, spec in assessment.edition.drawings:
-            if symbol in known and (spec.kind == "mark") == (subject is None):
+            is_own = spec.kind not in LIMITS and (spec.kind == "mark") == (subject is None)
+            if symbol in known and is_own:
                 yield from _placed(symbol, spec, known)
 
 

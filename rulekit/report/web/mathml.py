@@ -5,11 +5,10 @@ import io
 import string
 from collections.abc import Iterator
 from functools import cache
-from importlib.util import find_spec
-from pathlib import Path
 
 from markupsafe import Markup, escape
 
+from rulekit.files.shipped import font_folder
 from rulekit.formula.layout import Box
 
 _LETTERS = string.ascii_letters + string.digits + "αβγδεζηθκλμνξπρστφχψωΔΦΩ"
@@ -96,9 +95,6 @@ def font_faces() -> Markup:
     """Without a font that has a MATH table, a root sign does not stretch over a fraction."""
     from fontTools import subset
 
-    matplotlib = find_spec("matplotlib")
-    assert matplotlib and matplotlib.origin
-    folder = Path(matplotlib.origin).with_name("mpl-data") / "fonts" / "ttf"
     faces = ""
     for file, style, text in (
         ("DejaVuSerif.ttf", "normal", _LETTERS + _SIGNS),
@@ -109,7 +105,7 @@ def font_faces() -> Markup:
             flavor="woff", hinting=False, layout_features=[], name_IDs=[0, 1, 2, 13, 14]
         )
         options.drop_tables += ["FFTM", "GPOS", "GSUB", "GDEF"]
-        with subset.load_font(str(folder / file), options) as font:
+        with subset.load_font(str(font_folder() / file), options) as font:
             subsetter, data = subset.Subsetter(options), io.BytesIO()
             subsetter.populate(text=text)
             subsetter.subset(font)

@@ -26,7 +26,7 @@
     return new Response(new Blob([bytes]).stream().pipeThrough(new DecompressionStream("deflate"))).json();
   }
 
-  const { steps, groups, values, files, texts } = await load($("#data"));
+  const { steps, groups, values, files, listings, texts } = await load($("#data"));
   const forms = [...$("#forms").content.children];
   const ORDER = ["fail", "error", "out-of-scope", "missing-data", "accepted", "pass", "survey", "not-applicable"];
   const [MOST_CARDS, MOST_ROWS, MOST_STEPS, NEAR_LINES] = [40, 12, 200, 150];
@@ -40,10 +40,10 @@
   }
 
   function stepAt(number) {
-    const [form, value, unit, subject, kind, uses, slots, notes, file, line] = steps[number];
+    const [form, value, unit, subject, kind, uses, slots, notes, file, line, listing] = steps[number];
     return {
       form: forms[form], value: texts[value], unit: texts[unit], subject: texts[subject],
-      fillsSlot: kind === 0, isAbsent: kind === 2, file: texts[file], line,
+      fillsSlot: kind === 0, isAbsent: kind === 2, file: texts[file], line, listing,
       uses: uses.map((back) => number - back),
       slots: new Map(slots.map(([slot, back, isBare]) => [slot, { number: number - back, isBare }])),
       notes: notes.map((note) => texts[note]),
@@ -86,6 +86,23 @@
     return withNumbers && (!hasNumbers || isOneSymbol) ? null : formula;
   }
 
+  function sourceLink(file, line) {
+    return Object.hasOwn(files, file) ? link(`${file}:${line}`, "file", file, line) : `${file}:${line}`;
+  }
+
+  function listingTable([headings, ...rows]) {
+    const cell = (text, column) => {
+      const place = column === headings.length - 1 && texts[text].match(/^(.*):(\d+)$/);
+      return make("td", "", place ? sourceLink(place[1], place[2]) : texts[text]);
+    };
+    const fold = make("details", "scrolls notes", make("summary", "", `From ${rows.length} entries`));
+    fold.addEventListener("toggle", () => fold.append(make(
+      "table", "", make("tr", "", ...headings.map((text) => make("th", "", texts[text]))),
+      ...rows.map((row) => make("tr", "", ...row.map(cell))),
+    )), { once: true });
+    return fold;
+  }
+
   function stepLine(number, depth, subject) {
     const step = stepAt(number);
     const { role, title, clause } = step.form.dataset;
@@ -107,9 +124,9 @@
     const elsewhere = step.subject && !subject.split(" in ").includes(step.subject) && step.subject !== subject;
     const about = [title, elsewhere && `of ${step.subject}`, "empirical" in step.form.dataset && "empirical"];
     for (const note of [...about, ...step.notes].filter(Boolean)) notes.append(make("span", "", note));
-    const place = `${step.file}:${step.line}`;
-    const origin = !step.file ? clause : files[step.file] ? link(place, "file", step.file, step.line) : place;
+    const origin = step.file ? sourceLink(step.file, step.line) : clause;
     const line = make("li", "step", make("div", hasFormula ? "" : "given", equation, notes), make("span", "origin", origin));
+    if (step.listing) line.append(listingTable(listings[step.listing]));
     line.style.setProperty("--depth", Math.min(depth, 6));
     line.dataset.number = number;
     line.tabIndex = -1;
@@ -204,7 +221,7 @@
         const table = rows.length > 1 ? memberTable(group, rows, element.choose) : [];
         element.append(make("div", "inside", ...(group.note ? [make("p", "", group.note)] : []), ...table, worked));
       }
-      element.querySelectorAll("tbody tr").forEach((tr) => tr.classList.toggle("chosen", tr.row === row));
+      element.querySelectorAll(".members tbody tr").forEach((tr) => tr.classList.toggle("chosen", tr.row === row));
       const heading = make("h4", "", row.subject ? `Working for ${row.subject}` : "Working");
       const own = make("p", "quiet", `${group.ruleset} `, make("code", "", group.id), " · ");
       own.append(link("Permanent link", ...addressOf(group, row)));

@@ -8,7 +8,15 @@ from rulekit.engine.results import Result, Value
 from rulekit.engine.steps import Step
 from rulekit.problems import printable
 from rulekit.report.book import Book, Group, subject_of
-from rulekit.report.equations import Equations, Form, figure_of, fills_a_slot, roots_of, uses_of
+from rulekit.report.equations import (
+    Equations,
+    Form,
+    Listing,
+    figure_of,
+    fills_a_slot,
+    grounds_of,
+    roots_of,
+)
 from rulekit.report.phrases import details_of, typeset_sides
 from rulekit.report.web.mathml import mathml
 
@@ -23,12 +31,14 @@ class Workings:
         self.forms: list[tuple[Form, Markup, Markup]] = []
         self._form_numbers: dict[int, int] = {}
         self._texts = {"": 0}
+        self._listings: dict[Listing, int] = {(): 0}
         self._equations = Equations()
         self._numbers = {step: number for number, step in enumerate(book.steps)}
         self.data = {
             "steps": [self._step(step) for step in book.steps],
             "groups": [self._group(group) for group in book.groups],
             "values": [self._symbol(values) for values in book.values],
+            "listings": [[list(map(self._text, row)) for row in each] for each in self._listings],
             "files": self._files(),
             "texts": list(map(printable, self._texts)),
         }
@@ -42,6 +52,7 @@ class Workings:
             self._form_numbers[id(form)] = len(self.forms)
             name, formula = (mathml(box) if box else Markup() for box in (form.name, form.formula))
             self.forms.append((form, name, formula))
+        uses, listing = grounds_of(step)
         own, (file, _, line) = self._numbers[step], step.source.rpartition(":")
         # Steps are named by how far back they lie, which repeats from member to member.
         return [
@@ -50,7 +61,7 @@ class Workings:
             self._text(unit),
             self._text(step.subject),
             2 if step.flags and step.value is None else int(not fills_a_slot(step)),
-            [own - self._numbers[used] for used in uses_of(step)],
+            [own - self._numbers[used] for used in uses],
             [
                 [slot, own - self._numbers[used], int(is_bare)]
                 for slot, (used, is_bare) in slots.items()
@@ -58,6 +69,7 @@ class Workings:
             list(map(self._text, notes)),
             self._text(file),
             int(line or 0),
+            self._listings.setdefault(listing, len(self._listings)),
         ]
 
     def _roots(self, traced: Result | Value) -> list[int]:

@@ -113,6 +113,21 @@ symbols:
       - {given: {L: 160.5 m, B: 25.7 m, Cb: 0.825}, expect: {I_min: 4.42490e9 cm4}, source: by hand}
 
   # Of a section in a condition.
+  Ms_hog_limit:
+    title: Permissible still water moment at the section, hogging
+    clause: S11.3.1.1
+    formula: sigma * min(Z_deck, Z_keel) - Mw_hog_here
+    unit: kN*m
+    examples:
+      - for_each: sections
+        given: {sigma: 175 N/mm2, Z_deck: 8 m3, Z_keel: 9 m3, Mw_hog_here: 900000 kN*m, Mw_sag_here: 1000000 kN*m}
+        expect: {Ms_hog_limit: 500000 kN*m, Ms_sag_limit: 400000 kN*m}
+  Ms_sag_limit:
+    title: Permissible still water moment at the section, sagging
+    clause: S11.3.1.1
+    formula: sigma * min(Z_deck, Z_keel) - Mw_sag_here
+    unit: kN*m
+
   Z_required:
     title: Modulus for the condition
     clause: S11.3.1.1
@@ -246,6 +261,8 @@ report:
   - I_min
   - {symbol: Mw_hog_here, for_each: sections}
   - {symbol: Mw_sag_here, for_each: sections}
+  - {symbol: Ms_hog_limit, for_each: sections, draw: {kind: moment, side: positive, label: permissible}}
+  - {symbol: Ms_sag_limit, for_each: sections, draw: {kind: moment, side: negative, label: permissible}}
   - {symbol: Mt_hog, for_each: conditions}
   - {symbol: Mt_sag, for_each: conditions}
   - {symbol: Z_load, for_each: sections, when: mid_04}

@@ -175,6 +175,22 @@ symbols:
     formula: (item.bulkhead_share * Ft + item.bulkhead_local_shear) / (tau * shear_lever)
     unit: mm
     confidence: unconfirmed
+  Fs_positive_limit:
+    title: Permissible positive still water shear force at the section
+    clause: S11.4.2
+    formula: 2 * t_side * tau * shear_lever - Fw_positive
+    unit: kN
+    confidence: unconfirmed
+    examples:
+      - for_each: sections
+        given: {t_side: 15 mm, tau: 110 N/mm2, shear_lever: 10 m, Fw_positive: 12000 kN, Fw_negative: 13000 kN}
+        expect: {Fs_positive_limit: 21000 kN, Fs_negative_limit: 20000 kN}
+  Fs_negative_limit:
+    title: Size of the permissible negative still water shear force at the section
+    clause: S11.4.2
+    formula: 2 * t_side * tau * shear_lever - Fw_negative
+    unit: kN
+    confidence: unconfirmed
 
 rules:
   - id: shear-matches-moment
@@ -324,3 +340,7 @@ report:
   - Fw
   - {symbol: Fw_positive, for_each: sections}
   - {symbol: Fw_negative, for_each: sections}
+  - {symbol: Fs_positive_limit, for_each: sections, when: bulkheads == 0,
+     draw: {kind: shear, side: positive, label: permissible}}
+  - {symbol: Fs_negative_limit, for_each: sections, when: bulkheads == 0,
+     draw: {kind: shear, side: negative, label: permissible}}

@@ -408,5 +408,6 @@ report:
   - {symbol: sigma, for_each: sections, when: is_midship}
   - {symbol: sigma_D, for_each: sections, when: is_midship}
   - {symbol: sigma_B, for_each: sections, when: is_midship}
-  - {symbol: Msp_limit, for_each: sections, when: is_midship}
+  - {symbol: Msp_limit, for_each: sections, when: is_midship, draw: {kind: moment, label: permissible}}
+  - {symbol: Msp, draw: {kind: moment, label: declared permissible}}
   - {symbol: I_min, for_each: sections, when: is_midship}

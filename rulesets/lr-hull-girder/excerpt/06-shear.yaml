@@ -371,4 +371,5 @@ rules:
 
 report:
   - {symbol: Qw, for_each: sections, when: shear_applies}
-  - {symbol: Qsp, for_each: sections, when: shear_applies and bulkheads == 0}
+  - {symbol: Qsp, for_each: sections, when: shear_applies and bulkheads == 0,
+     draw: {kind: shear, label: permissible}}

@@ -1,0 +1,1 @@
+"""Works on stored JSON reports: proves one, or compares two."""

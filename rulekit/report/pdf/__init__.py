@@ -1,0 +1,1 @@
+"""The calculation book as a PDF, set by typst."""
