@@ -4,9 +4,11 @@ import click
 
 from rulekit.cli.console import EXIT_STATUS, UNUSABLE, Output, tell, with_formats, with_output
 from rulekit.engine.examples import run_examples
+from rulekit.engine.mutation import Mutated, run_mutations
 from rulekit.files.validation import FORMAT
 from rulekit.problems import InputError, Problem, Problems, quoted, suggest
 from rulekit.report.json_report import problem_record, serialise
+from rulekit.report.mutations import add_mutations, mutations_record
 from rulekit.report.phrases import counted
 from rulekit.report.rulebook import add_rulebook, add_summary, rule_record, summary
 from rulekit.report.starter import starter_ruleset
@@ -92,34 +94,45 @@ def lint(rulesets: tuple[str, ...], output: Output) -> int:
 @rules.command()
 @click.argument("rulesets", nargs=-1, metavar="[RULESET]...")
 @click.option("--strict", is_flag=True, help="Exit 3 if a rule or branch has no example.")
+@click.option("--mutate", is_flag=True, help="Change each number, and see what the examples miss.")
+@click.option(
+    "--in", "part", default="", metavar="TEXT", help="Mutate only files with this in their name."
+)
 @with_output
-def test(rulesets: tuple[str, ...], strict: bool, output: Output) -> int:
+def test(rulesets: tuple[str, ...], strict: bool, mutate: bool, part: str, output: Output) -> int:
     """Run the worked examples, and name what has none. Default: every known ruleset."""
     problems, page, tested = Problems(), output.page(), {}
     for edition in _editions(rulesets, problems, output):
         with problems.gathering():
             tested[edition] = run_examples(edition)
     problems.raise_any()
+    mutated: dict[Edition, Mutated] = {}
     for edition, (examples, failures, gaps) in tested.items():
         page.lines += [line for problem in (*failures, *gaps) for line in str(problem).split("\n")]
         page.add(
-            f"{edition.label}: {counted(examples, 'example')},"
+            f"{edition.label}: {counted(len(examples), 'example')},"
             f" {counted(len(failures), 'failure')}, {counted(len(gaps), 'gap')}"
         )
+        if mutate and not failures:
+            mutated[edition] = run_mutations(edition, examples, part)
+            add_mutations(page, edition, mutated[edition])
     records = [
         {
             "id": edition.id,
             "edition": edition.edition,
-            "examples": examples,
+            "examples": len(examples),
             "failures": [problem_record(problem) for problem in failures],
             "gaps": [problem_record(problem) for problem in gaps],
         }
+        | ({"mutations": mutations_record(mutated[edition])} if edition in mutated else {})
         for edition, (examples, failures, gaps) in tested.items()
     ]
     output.write(serialise({"format": FORMAT, "rulesets": records}) if output.is_json else page)
     if any(each.failures for each in tested.values()):
         return EXIT_STATUS["fail"]
-    return EXIT_STATUS["incomplete"] if strict and any(each.gaps for each in tested.values()) else 0
+    has_gaps = strict and any(each.gaps for each in tested.values())
+    is_weak = not all(each.is_enough for each in mutated.values())
+    return EXIT_STATUS["incomplete"] if has_gaps or is_weak else 0
 
 
 @rules.command()

@@ -13,7 +13,7 @@ from rulekit.facts.tables import Cell, Facts
 from rulekit.files.nodes import Scalar
 from rulekit.formula.aggregates import Aggregate
 from rulekit.formula.frames import Frame
-from rulekit.formula.logic import Choice
+from rulekit.formula.logic import Choice, Guarded
 from rulekit.formula.lookups import Lookup
 from rulekit.formula.nodes import Node, Retyped, Scale, Shared
 from rulekit.formula.printer import show
@@ -84,6 +84,9 @@ class Tracer:
         if isinstance(body, StatedOr):
             is_read = body.is_stated(frame, row)
             body = body.stated if is_read else body.derived
+        whole = body
+        if isinstance(body, Guarded):
+            body, is_read = body.children[0], False
         read = body.children[0] if isinstance(body, Scale | Retyped) else body
         if is_read and isinstance(read, Read) and (cell := read.cell(frame, row)):
             step.wording = step.wording._replace(syntax=None, confidence="")
@@ -96,7 +99,7 @@ class Tracer:
         if definition.cases and index is not None:
             earlier = tuple(case.when for case in definition.cases[:index] if case.when)
             step.branch = Branch(index + 1, definition.cases[index], earlier)
-        self._visit(body, frame, row, step)
+        self._visit(whole, frame, row, step)
         if isinstance(read, Aggregate):
             step.shown.clear()  # each of its parts has a value for every member
             if not step.flags:

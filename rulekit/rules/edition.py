@@ -2,7 +2,8 @@
 
 import hashlib
 import re
-from collections.abc import Iterator
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager
 from functools import cached_property
 from typing import NamedTuple
 
@@ -19,8 +20,8 @@ from rulekit.rules.inputs import schema_with
 from rulekit.rules.layers import Layered
 from rulekit.rules.library import Source
 from rulekit.rules.model import Content, ReportSpec, RuleSpec, SymbolSpec
-from rulekit.rules.rule import Rule, Variables, binder_for, condition, guard, variables_of
-from rulekit.rules.symbols import Context, Namespace, Symbol, definition_of
+from rulekit.rules.rule import Rule, Variables, binder_for, condition, variables_of
+from rulekit.rules.symbols import Context, Namespace, Symbol, definition_of, guard
 from rulekit.rules.tables import build_table
 
 _BOOKKEEPING = ("particulars_for", "frame_spacing_changes", "load_cases", "assumed", "accepted")
@@ -99,13 +100,39 @@ class Edition:
         self.symbols += symbols.values()
         return symbols
 
-    def _compile(self, problems: Problems) -> None:
-        parts: dict[str, Content] = {"": self.spec, **self.layers.chapters}
-        for chapter, part in parts.items():
+    @property
+    def parts(self) -> dict[str, Content]:
+        """The main file, and each chapter."""
+        return {"": self.spec, **self.layers.chapters}
+
+    def _bind_scopes(self, problems: Problems) -> None:
+        self.guards = {}
+        for chapter, part in self.parts.items():
             self.guards[chapter] = list(self.guards.get("", ()))
             for scope in part.scope or ():
                 with problems.gathering():
                     self.guards[chapter].append(guard(binder_for(self.names, ()), scope))
+
+    @contextmanager
+    def rebinding(self, symbols: Iterable[Symbol]) -> Iterator[None]:
+        """For a while, these symbols, the scopes and the rules are bound afresh from their text."""
+        kept = [(symbol, symbol.bound, symbol.definitions) for symbol in symbols]
+        own = self.guards, self._rules, self._required_values
+        for symbol, _, definitions in kept:
+            symbol.bound, symbol.definitions = {}, list(definitions)
+        self._rules, self._required_values = {}, {}
+        try:
+            self._bind_scopes(problems := Problems())
+            problems.raise_any()
+            yield
+        finally:
+            self.guards, self._rules, self._required_values = own
+            for symbol, bound, definitions in kept:
+                symbol.bound, symbol.definitions = bound, definitions
+
+    def _compile(self, problems: Problems) -> None:
+        parts = self.parts
+        self._bind_scopes(problems)
         for name in self._specs:
             with problems.gathering():
                 self.rules.append(rule := self.rule(name))

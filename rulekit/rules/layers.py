@@ -6,7 +6,7 @@ from functools import partial
 from pathlib import Path
 
 from rulekit.files.document import Document, read_document
-from rulekit.files.nodes import Mapping, Node, Scalar, Sequence, is_null
+from rulekit.files.nodes import Located, Mapping, Node, Scalar, Sequence, is_null
 from rulekit.files.shipped import is_shipped
 from rulekit.files.validation import check_format, validate
 from rulekit.files.yaml_reader import parse_yaml
@@ -72,6 +72,10 @@ class Layered:
                     own[key] = node if is_null(node) else _joined(own.get(key), node)
                 elif not (key in (*_NAMED, "rules") and is_null(node)):
                     own[key] = node
+
+    def is_own(self, node: Located) -> bool:
+        """Not inherited."""
+        return self.layer_of[node.document] == max(self.layer_of.values())
 
     def _chapter(self, path: Path) -> Mapping:
         document, text = read_document(path), None
@@ -155,7 +159,7 @@ def _outdated(change: Mapping, what: str) -> Iterator[str]:
     elif what == "rules" and any(key in change for key in _JUDGING):
         yield from _JUDGING
     elif what == "tables" and ("file" in change or "rows" in change):
-        yield from ("file", "rows", *(("columns",) if "file" in change else ()))
+        yield from ("file", "rows", "totals", *(("columns",) if "file" in change else ()))
 
 
 def _joined(first: Node | None, second: Node) -> Node:

@@ -103,6 +103,9 @@ class TableSpec(Spec):
     across: Annotated[Written, Kept("The second axis of a two-way table, with its unit")] = None
     unit: Annotated[Written, Kept("The unit of a two-way table's cells")] = None
     bands: Annotated[Text, choice("Which edge of a band the first column is", "up-to from")] = None
+    totals: Annotated[
+        Sequence | None, Kept("Each column's sum in the source", Sequence, {"type": "array"})
+    ] = None
     outside: Annotated[Text, choice("What holds beyond both ends", _ENDS)] = None
     below: Annotated[Text, choice("What holds before the first row", _ENDS)] = None
     above: Annotated[Text, choice("What holds after the last row", _ENDS)] = None
@@ -140,6 +143,15 @@ class DoubtSpec(Spec):
         return self
 
 
+class ScopeSpec(Spec):
+    require: Annotated[Scalar, Kept("What must hold for the rules to be valid")]
+    says: Annotated[Text, text("The range of validity, in words")] = None
+    clause: Clause = None
+
+
+Scope = Annotated[list[ScopeSpec] | None, Shorthand("require")]
+
+
 class SymbolSpec(Spec):
     title: Title = None
     clause: Clause = None
@@ -152,6 +164,7 @@ class SymbolSpec(Spec):
     formula: Formula = None
     cases: list[CaseSpec] | None = None
     empirical: Empirical = None
+    scope: Scope = None
     doubt: DoubtSpec | None = None
     examples: Examples = None
 
@@ -159,12 +172,6 @@ class SymbolSpec(Spec):
     def _has_value(self) -> Self:
         self._one_of("read", "formula", "cases")
         return self
-
-
-class ScopeSpec(Spec):
-    require: Annotated[Scalar, Kept("What must hold for the rules to be valid")]
-    says: Annotated[Text, text("The range of validity, in words")] = None
-    clause: Clause = None
 
 
 class LimitSpec(Spec):
@@ -177,9 +184,6 @@ class DescribeSpec(Spec):
     what: Annotated[str, text("The kind of member that every such vessel has")]
     matching: Annotated[Written, Kept("What makes a member one of that kind")] = None
     when: When = None
-
-
-Scope = Annotated[list[ScopeSpec] | None, Shorthand("require")]
 
 
 class RuleSpec(Spec):

@@ -13,14 +13,13 @@ from rulekit.formula.aggregates import Aggregate
 from rulekit.formula.binder import Binder
 from rulekit.formula.logic import Compare, Guard, Guarded, Junction
 from rulekit.formula.nodes import Constant, Refused, scaled
-from rulekit.formula.printer import show
-from rulekit.formula.references import Definition, Use, Variable, Wording
+from rulekit.formula.references import Definition, Variable, Wording
 from rulekit.formula.tree import Syntax
 from rulekit.formula.types import TRUTH
 from rulekit.problems import Problems, Refusal, quoted, suggest
 from rulekit.rules.faults import read_formula
-from rulekit.rules.model import SAFER_SUFFIX, LimitSpec, RuleSpec, ScopeSpec
-from rulekit.rules.symbols import Namespace
+from rulekit.rules.model import SAFER_SUFFIX, LimitSpec, RuleSpec
+from rulekit.rules.symbols import Namespace, guard
 from rulekit.units.numbers import split_number, tidy
 from rulekit.units.quantities import read_quantity
 from rulekit.vessel.schema import Schema
@@ -75,17 +74,6 @@ def condition(binder: Binder, written: Scalar, name: str = "when", clause: str =
         return Definition(name, binder.truth(syntax), Wording(syntax, clause=clause))
 
     return read_formula(written, bind)
-
-
-def guard(binder: Binder, spec: ScopeSpec) -> nodes.Node:
-    def bind(syntax: Syntax) -> nodes.Node:
-        says = spec.says or f"Valid only where {show(syntax)}"
-        says = f"{spec.clause}: {says}" if spec.clause else says
-        body = Guard(binder.truth(syntax, "a scope is"), says)
-        definition = Definition("scope", body, Wording(syntax, spec.says or "", spec.clause or ""))
-        return definition if definition.variables else Use(definition, ())
-
-    return read_formula(spec.require, bind)
 
 
 class Rule:

@@ -9,11 +9,12 @@ from rulekit.files import nodes
 from rulekit.files.nodes import Located, Scalar
 from rulekit.formula import tree
 from rulekit.formula.binder import Binder
-from rulekit.formula.logic import Choice
+from rulekit.formula.logic import Choice, Guard, Guarded
 from rulekit.formula.lookups import RuleTable
 from rulekit.formula.nodes import Node, Refused, scaled
 from rulekit.formula.parser import parse
-from rulekit.formula.references import Definition, Variable, Wording
+from rulekit.formula.printer import show
+from rulekit.formula.references import Definition, Use, Variable, Wording
 from rulekit.formula.stated import StatedOr
 from rulekit.formula.tree import FormulaFault, Syntax, fault
 from rulekit.formula.types import NUMBER, TEXT, Type, number
@@ -21,7 +22,7 @@ from rulekit.formula.typing_rules import expect, is_bare_zero
 from rulekit.problems import InputError
 from rulekit.rules.faults import read_formula
 from rulekit.rules.inputs import declared_unit
-from rulekit.rules.model import CaseSpec, DoubtSpec, SymbolSpec
+from rulekit.rules.model import CaseSpec, DoubtSpec, ScopeSpec, SymbolSpec
 from rulekit.units.registry import NO_UNIT, PURE, Unit
 from rulekit.vessel.schema import Schema
 
@@ -136,6 +137,17 @@ def definition_of(context: Context, symbol: Symbol, kinds: Kinds, is_safer: bool
     return bound
 
 
+def guard(binder: Binder, spec: ScopeSpec) -> Node:
+    def bind(syntax: Syntax) -> Node:
+        says = spec.says or f"Valid only where {show(syntax)}"
+        says = f"{spec.clause}: {says}" if spec.clause else says
+        body = Guard(binder.truth(syntax, "a scope is"), says)
+        definition = Definition("scope", body, Wording(syntax, spec.says or "", spec.clause or ""))
+        return definition if definition.variables else Use(definition, ())
+
+    return read_formula(spec.require, bind)
+
+
 class _Definer:
     def __init__(self, symbol: Symbol, binder: Binder) -> None:
         self.symbol, self.spec, self.binder = symbol, symbol.spec, binder
@@ -154,6 +166,8 @@ class _Definer:
             body = self._value(written, is_empirical)
         else:
             body, cases = self._cases(form.cases or [], is_empirical)
+        if spec.scope:
+            body = Guarded(body, [guard(self.binder, scope) for scope in spec.scope])
         if spec.stated:
             if body.type.name != "number":
                 raise spec.stated.error("only a number can be `stated`", "use `read`")
