@@ -3,11 +3,13 @@
 import math
 import operator
 from collections.abc import Callable, Sequence
+from contextlib import suppress
+from random import Random
 from typing import Any
 
 import numpy as np
 
-from rulekit.audit.stored import unit_of
+from rulekit.audit.stored import agree, unit_of
 from rulekit.audit.tables import look_up
 from rulekit.formula import curves, tree
 from rulekit.formula.functions import TAKE_UNITS
@@ -16,6 +18,11 @@ from rulekit.formula.printer import show
 from rulekit.formula.tree import Syntax
 from rulekit.report.figures import Record
 from rulekit.vessel.dates import read_date
+
+ROUNDING = 1e-8
+# Stored numbers have 15 digits, and a difference of near ones may keep none of them.
+NOISE = 1e-12
+_TRIALS = 24
 
 
 class Unknown(Exception):
@@ -97,11 +104,40 @@ class Arithmetic:
 
     def __init__(self, steps: list[Record], step: Record, inputs: dict[str, int]) -> None:
         self.steps, self.step, self.inputs = steps, step, inputs
+        self._noise: Random | None = None
+
+    def gives(self, syntax: Syntax, stored: Any, factor: float = 1, is_bare: bool = False) -> bool:
+        """Whether it is `stored`, in a unit of `factor`, but for the digits that a record lacks."""
+        found = self.of(syntax, is_bare)
+        is_number = not isinstance(found, bool | str)
+        if agree(float(found) / factor if is_number else found, stored, ROUNDING):
+            return True
+        shaken = Arithmetic(self.steps, self.step, self.inputs)
+        shaken._noise = Random(0)
+        for _ in range(_TRIALS):
+            with suppress(Unknown, ArithmeticError, ValueError, LookupError, curves.Outside):
+                other = shaken.of(syntax, is_bare)
+                if (
+                    abs(stored * factor - found) <= abs(other - found)
+                    if is_number
+                    else other == stored
+                ):
+                    return True
+        return False
+
+    def _shaken(self, value: Any) -> Any:
+        if self._noise is None or not isinstance(value, float | tuple):
+            return value
+        if isinstance(value, tuple):
+            return value[0], [self._shaken(float(each)) for each in value[1]]
+        return value * (1 + self._noise.uniform(-NOISE, NOISE))
 
     def of(self, syntax: Syntax, is_bare: bool = False) -> Any:
         if isinstance(syntax, tree.Path | tree.Call | tree.Over) and show(syntax) in self.inputs:
             used = self.steps[self.inputs[show(syntax)]]
             value = in_si(used)
+            if isinstance(value, tuple):
+                return self._shaken(value)
             return used["value"]["value"] if is_bare and isinstance(value, float) else value
         match syntax:
             case tree.Number(value=number, unit=unit):
@@ -116,6 +152,8 @@ class Arithmetic:
                 return _apply("*", self.of(operand, is_bare), -1.0)
             case tree.Binary(operator="and" | "or" as word, left=left, right=right):
                 return self._settle(word == "or", (left, right), is_bare)
+            case tree.Binary(operator="+" | "-" as sign, left=left, right=right):
+                return _apply(sign, *(self._shaken(self.of(s, is_bare)) for s in (left, right)))
             case tree.Binary(operator=sign, left=left, right=right):
                 return _apply(sign, self.of(left, is_bare), self.of(right, is_bare))
             case tree.Comparison(relations=(relation,), operands=(left, right)):

@@ -7,7 +7,7 @@ from typing import NamedTuple
 from rulekit.audit.stored import agree, name_of, shown, subjects_of
 from rulekit.report.figures import Record
 
-_FIGURES = ("status", "actual", "relation", "required", "value")
+_FIGURES = ("status", "actual", "relation", "required", "value", "advisory")
 
 
 class Cause(NamedTuple):
@@ -43,7 +43,8 @@ class Changes:
 
     @property
     def is_same(self) -> bool:
-        return not (self.inputs or self.clauses or self.results or self.values)
+        is_turned = self.old.get("verdict") != self.new.get("verdict")
+        return not (is_turned or self.inputs or self.clauses or self.results or self.values)
 
 
 def compare(old: Record, new: Record) -> Changes:
@@ -59,9 +60,26 @@ def compare(old: Record, new: Record) -> Changes:
     walk = _Walk(old, new)
     changes.rulesets = walk.differing
     changes.results, changes.values = (list(walk.entries(name)) for name in ("results", "values"))
-    changes.inputs = list(walk.inputs())
+    changes.inputs = [*walk.inputs(), *_declarations(old, new)]
     changes.clauses = list(dict.fromkeys(walk.clauses))
     return changes
+
+
+def _declarations(old: Record, new: Record) -> Iterator[Cause]:
+    """What a surveyor signs for although it moves no figure."""
+
+    def declared(report: Record) -> dict[str, str]:
+        found = {f"assumed {each['field']}": each["reason"] for each in report["assumed"]}
+        for result in report.get("results", ()):
+            if accepted := result.get("acceptance"):
+                text = f"by {accepted['by']}, {accepted['reference']}: {accepted['reason']}"
+                found[f"accepted {name_of(result)}"] = text
+        return found | dict.fromkeys(report.get("unchecked", ()), "checked by no rule")
+
+    before, after = declared(old), declared(new)
+    for name in before | after:
+        if before.get(name) != after.get(name):
+            yield Cause("input", name, before.get(name, "-"), after.get(name, "-"))
 
 
 def _keyed(entries: list[Record], names: dict[tuple[str, str], str]) -> dict[object, Record]:
@@ -127,7 +145,8 @@ class _Walk:
             if old and new:
                 causes = self._of_steps(old["roots"], new["roots"])
                 if not all(agree(old.get(figure), new.get(figure)) for figure in _FIGURES):
-                    yield Change(old, new, causes or self._otherwise(old, new))
+                    causes += self._otherwise(old, new, bool(causes))
+                    yield Change(old, new, causes)
                 continue
             causes = []
             if entry["ruleset"] in self._revised and key[0][:2] not in rules[bool(old)]:  # type: ignore[index]
@@ -141,8 +160,26 @@ class _Walk:
     def _place(self, entry: Record) -> str:
         return f"{self._ruleset} {entry.get('clause') or ''}".strip()
 
-    def _otherwise(self, old: Record, new: Record) -> list[Cause]:
-        if old.get("acceptance") != new.get("acceptance"):
+    def _otherwise(self, old: Record, new: Record, has_causes: bool) -> list[Cause]:
+        """Causes that lie in no step that both results have."""
+        own, other = (
+            next(
+                r
+                for r in report["rulesets"]
+                if r["id"] == entry["ruleset"] and r["edition"] == entry["edition"]
+            )
+            for report, entry in ((self.old, old), (self.new, new))
+        )
+        if own["in_force"] != other["in_force"]:
+            return [Cause("input", "the edition:", own["why"], other["why"])]
+        is_advice_alike = old.get("advisory") == new.get("advisory")
+        if self._ruleset in self._revised and not (has_causes and is_advice_alike):
+            texts = _demands(old, self.old), _demands(new, self.new)
+            if texts[0] != texts[1]:
+                name = new.get("rule") or new["symbol"]
+                self.clauses.append(Cause("clause", name, *texts, self._place(new)))
+                return self.clauses[-1:]
+        if old.get("acceptance") != new.get("acceptance") and not has_causes:
             references = (
                 each.get("acceptance", {}).get("reference", "none") for each in (old, new)
             )
@@ -181,14 +218,28 @@ class _Walk:
 
     def _revision(self, old: Record, new: Record, has_causes: bool) -> Cause | None:
         """A formula, condition or table row that the two rulesets write differently."""
-        if self._ruleset not in self._revised or not ("formula" in old and "formula" in new):
+        if self._ruleset not in self._revised:
+            return None
+        name, place = (
+            new.get("title") or new["symbol"],
+            self._place(new if new.get("clause") else old),
+        )
+        if "formula" not in old and "formula" not in new and not has_causes:
+            # A member's own fields go by its name or its place, which are no part of the rule.
+            paths = [each.get("field", "").rpartition("].")[2] for each in (old, new)]
+            is_moved = all(paths) and paths[0] != paths[1] and "[" not in "".join(paths)
+            return Cause("clause", name, paths[0], paths[1], place) if is_moved else None
+        if not ("formula" in old and "formula" in new):
             return None
         cases = [each.get("branch", {}) for each in (old, new)]
         texts = [
             each["formula"] + (f" if {case['when']}" if case.get("when") else "")
             for each, case in zip((old, new), cases, strict=True)
         ]
-        if texts[0] == texts[1]:
+        readings = [_reading(each) for each in (old, new)]
+        if texts[0] == texts[1] and all(readings) and readings[0] != readings[1]:
+            texts = [text + reading for text, reading in zip(texts, readings, strict=True)]
+        elif texts[0] == texts[1]:
             if old.get("tables") == new.get("tables") or has_causes:
                 return None
             texts = [
@@ -201,9 +252,21 @@ class _Walk:
             a.get("when") in b.get("rejected", ()) for a, b in (cases, cases[::-1])
         ):
             return None  # the same cases, of which another input chose another
-        name = new.get("title") or new["symbol"]
-        clause = new if new.get("clause") else old
-        return Cause("clause", name, texts[0], texts[1], self._place(clause))
+        return Cause("clause", name, texts[0], texts[1], place)
+
+
+def _reading(step: Record) -> str:
+    """How a formula's numbers are taken, which changes its value as its text does."""
+    if not step["value"]:
+        return ""
+    return ", empirical" * bool(step["empirical"]) + f", in {step['value']['unit'] or 'no unit'}"
+
+
+def _demands(entry: Record, report: Record) -> str:
+    roots = (report["steps"][index] for index in entry["roots"])
+    parts = [f"{step['symbol']} {step['formula']}" for step in roots if "formula" in step]
+    parts += ["survey"] * (entry["status"] == "survey") + ["advisory"] * entry.get("advisory", 0)
+    return "; ".join(parts) or str(entry["status"])
 
 
 def _name(step: Record) -> object:
@@ -224,5 +287,9 @@ def _input(old: Record, new: Record) -> Cause:
         after += ", changed"
     if new.get("derived") and old.get("derived"):
         return Cause("analysis", name_of(new), before, after, new["derived"])
+    if "formula" in old and new.get("field"):
+        before = f"not stated ({before})"
+    elif "formula" in new and old.get("field"):
+        after = f"not stated ({after})"
     named = new if new.get("field") else old
     return Cause("input", name_of(named), before, after, named.get("source", ""))

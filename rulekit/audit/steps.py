@@ -2,11 +2,10 @@
 
 from collections.abc import Iterator
 from contextlib import suppress
-from typing import Any
 
 import numpy as np
 
-from rulekit.audit.arithmetic import REDUCTIONS, Arithmetic, Unknown, in_si
+from rulekit.audit.arithmetic import NOISE, REDUCTIONS, ROUNDING, Arithmetic, Unknown, in_si
 from rulekit.audit.stored import agree, shown, unit_of
 from rulekit.formula import curves, tree
 from rulekit.formula.parser import parse
@@ -14,9 +13,6 @@ from rulekit.formula.printer import show
 from rulekit.problems import Refusal
 from rulekit.report.figures import Record
 from rulekit.units.quantities import read_quantity
-
-# Stored numbers have 15 digits, and a difference of near ones loses some of them.
-_ROUNDING = 1e-8
 
 
 class StepProof:
@@ -62,7 +58,9 @@ class StepProof:
                 yield from self._aggregate(syntax)
             else:
                 for formula in (syntax, parse(step["substituted"])):
-                    yield from self._compare(arithmetic.of(formula, step["empirical"]), formula)
+                    if step["symbol"] == "when" and step["subject"] is None:
+                        formula = _without_member(formula, arithmetic) or formula
+                    yield from self._compare(arithmetic, formula)
             self.kind = "formula"
         except Unknown:
             if not step.get("status") and not _names_a_member(syntax, arithmetic.inputs):
@@ -71,17 +69,21 @@ class StepProof:
             if not step.get("status"):
                 yield "its formula has no value"
 
-    def _compare(self, found: Any, formula: tree.Syntax) -> Iterator[str]:
-        stored = self.step["value"]
-        factor = 1.0 if self.step["empirical"] else unit_of(stored["unit"]).factor
+    def _compare(self, arithmetic: Arithmetic, formula: tree.Syntax) -> Iterator[str]:
+        stored, is_bare = self.step["value"], self.step["empirical"]
+        found = arithmetic.of(formula, is_bare)
+        factor = 1.0 if is_bare else unit_of(stored["unit"]).factor
         if isinstance(found, tuple | list):
             own = in_si(self.step)
-            if np.shape(own) != np.shape(found) or not np.allclose(own, found, _ROUNDING, 1e-12):
+            slack = NOISE * (1 + np.abs(own).max(axis=-1, keepdims=True, initial=0))
+            if (
+                np.shape(own) != np.shape(found)
+                or not np.isclose(own, found, ROUNDING, slack).all()
+            ):
                 yield f"its points are not those of {show(formula)}"
             return
-        if not isinstance(found, bool | str):
-            found = float(found) / factor
-        if not agree(found, stored["value"], _ROUNDING):
+        if not arithmetic.gives(formula, stored["value"], factor, is_bare):
+            found = found if isinstance(found, bool | str) else float(found) / factor
             gives = shown(stored | {"value": found}, 9)
             yield f"it is {shown(stored, 9)}, but {show(formula)} gives {gives}"
 
@@ -89,8 +91,8 @@ class StepProof:
         if branch := self.step.get("branch"):
             for text in filter(None, (*branch["rejected"], branch["when"])):
                 with suppress(Unknown):
-                    found = arithmetic.of(parse(text), text in branch.get("bare", ()))
-                    if found != (text == branch["when"]):
+                    found, is_bare = text != branch["when"], text in branch.get("bare", ())
+                    if not arithmetic.gives(parse(text), not found, is_bare=is_bare):
                         yield f"it takes case {branch['case']}, but {text} is {str(found).lower()}"
 
     def _aggregate(self, syntax: tree.Syntax) -> Iterator[str]:
@@ -102,16 +104,31 @@ class StepProof:
         body = syntax.body if is_own and isinstance(syntax, tree.Over) else syntax
         for term in terms if name != "count" else ():
             with suppress(Unknown):
-                found = Arithmetic(self.steps, step, term.get("inputs", {})).of(body)
-                found = found if isinstance(found, bool) else found / factor
-                if not agree(found, term["value"], _ROUNDING):
+                arithmetic = Arithmetic(self.steps, step, term.get("inputs", {}))
+                if not arithmetic.gives(body, term["value"], factor):
                     yield f"its term for {term['subject']} is not {show(body)}"
         if step.get("status"):
             raise Unknown
         total = REDUCTIONS[name]([term["value"] for term in terms])
-        if not agree(total, step["value"]["value"], _ROUNDING):
+        stored = step["value"]["value"]
+        slack = NOISE * sum(abs(term["value"]) for term in terms) if name in ("sum", "mean") else 0
+        if not agree(total, stored, ROUNDING) and abs(total - stored) >= slack:
             gives = shown(step["value"] | {"value": total}, 9)
             yield f"it is {shown(step['value'], 9)}, but its terms give {gives}"
+
+
+def _without_member(syntax: tree.Syntax, arithmetic: Arithmetic) -> tree.Syntax | None:
+    """Of a rule's `when`, the parts joined by `and` that are judged before any member is."""
+    if isinstance(syntax, tree.Binary) and syntax.operator == "and":
+        left, right = (_without_member(side, arithmetic) for side in (syntax.left, syntax.right))
+        return tree.Binary("and", left, right) if left and right else left or right
+    try:
+        arithmetic.of(syntax)
+    except Unknown:
+        return None
+    except (ArithmeticError, ValueError, LookupError, curves.Outside):
+        pass  # another part may settle it
+    return syntax
 
 
 def _names_a_member(syntax: tree.Syntax, inputs: dict[str, int]) -> bool:

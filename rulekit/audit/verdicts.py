@@ -113,13 +113,14 @@ def _figure_faults(figures: Record, steps: list[Record], step: Record) -> Iterat
     for key, side in zip(("actual", "required"), asked, strict=True):
         with suppress(Unknown, ArithmeticError, ValueError, LookupError, curves.Outside):
             if stored := figures[key]:
-                found = arithmetic.of(side) / unit_of(stored["unit"]).factor
-                if not agree(float(found), stored["value"], 1e-8):
-                    gives = shown(stored | {"value": found}, 9)
+                factor = unit_of(stored["unit"]).factor
+                if not arithmetic.gives(side, stored["value"], factor):
+                    gives = shown(stored | {"value": arithmetic.of(side) / factor}, 9)
                     yield f"its {key} figure is {shown(stored, 9)}, but its steps give {gives}"
     with suppress(Unknown, ArithmeticError, ValueError, LookupError, curves.Outside):
         if figures["utilisation"] is not None:
-            demand, capacity = map(arithmetic.of, judged.operands)
-            ratio = capacity / demand if ">" in judged.relations[0] else demand / capacity
-            if not agree(float(ratio), figures["utilisation"], 1e-8):
+            demand, capacity = judged.operands[:: -1 if ">" in judged.relations[0] else 1]
+            share = tree.Binary("/", demand, capacity)
+            if not arithmetic.gives(share, figures["utilisation"]):
+                ratio = arithmetic.of(share)
                 yield f"its utilisation is {figures['utilisation']:.9g}, not {ratio:.9g}"

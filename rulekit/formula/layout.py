@@ -12,6 +12,7 @@ and the tightness is 1 or more, or if it has a unit and the tightness is 2.
 """
 
 import re
+from collections.abc import Sequence
 from contextlib import suppress
 from typing import Any, NamedTuple
 
@@ -34,6 +35,7 @@ _GREEK = dict(
 )
 _SIGNS = {"-": "−", "*": "·", "<=": "≤", ">=": "≥", "==": "=", "!=": "≠"}
 _WIDEST = 44  # characters, of a part across which no line can break
+_LINE = 56  # characters, of the widest part that fits across a page
 _FENCES = {"abs": "||", "floor": "⌊⌋", "ceil": "⌈⌉"}
 
 
@@ -44,7 +46,7 @@ class Layout(NamedTuple):
 
 def lay_out(syntax: Syntax) -> Layout:
     setter = _Setter()
-    return Layout(setter.at(0, syntax), setter.slots)
+    return Layout(breakable(setter.at(0, syntax)), setter.slots)
 
 
 def name_box(name: str) -> Box:
@@ -77,6 +79,24 @@ def _width(box: Box) -> int:
     return max(widths) if box[0] == "fraction" else sum(widths)
 
 
+def breakable(box: Box) -> Box:
+    """With each fraction, root, power or fence that is wider than a line written in a row."""
+
+    def bracketed(inner: Box, pair: Sequence[str] = "()") -> Box:
+        return ["row", ["mark", pair[0]], inner, ["mark", pair[1]]]
+
+    kind, *parts = box = [breakable(part) if isinstance(part, list) else part for part in box]
+    if kind not in ("fraction", "root", "power", "fence") or _width(box) <= _LINE:
+        return box
+    if kind == "fraction":
+        return bracketed(["row", bracketed(parts[0]), ["sign", "/"], bracketed(parts[1])])
+    if kind == "root":
+        return ["row", ["name", "sqrt", "", False], bracketed(parts[0])]
+    if kind == "power":  # its base has brackets already, if it needs them
+        return ["row", parts[0], ["sign", "^"], bracketed(parts[1])]
+    return bracketed(parts[2], parts[:2])
+
+
 def _is_short(*formulas: Syntax) -> bool:
     return all(len(show(formula)) <= _WIDEST + 12 for formula in formulas)
 
@@ -91,6 +111,7 @@ def _fenced(box: Box, pair: str = "()") -> Box:
 class _Setter:
     def __init__(self) -> None:
         self.slots: dict[int, int] = {}
+        self._exponents = 0  # how many are open; a fraction in one is written in a row
 
     def at(self, floor: int, syntax: Syntax) -> Box:
         box = self.box(syntax)
@@ -100,6 +121,11 @@ class _Setter:
         level = SIGN if box[0] == "fraction" else level_of(syntax)
         is_quantity = isinstance(syntax, tree.Number) and box[0] == "row"
         return _fenced(box) if level < floor or (is_quantity and floor == ATOM) else box
+
+    def signless(self, floor: int, syntax: Syntax) -> Box:
+        """After a sign, so that two never stand together."""
+        is_negated = isinstance(syntax, tree.Unary) and floor > COMPARISON + 1
+        return self.at(ATOM if is_negated else floor, syntax)
 
     def listed(self, entries: tuple[Syntax, ...]) -> Box:
         parts = [part for entry in entries for part in (["mark", ","], self.at(0, entry))]
@@ -131,15 +157,25 @@ class _Setter:
             case tree.Unary(operator="not", operand=operand):
                 return ["row", ["word", "not"], self.at(NOT, operand)]
             case tree.Unary(operand=operand):
-                return ["row", ["mark", "−"], self.at(SIGN, operand)]
-            case tree.Binary(operator="/", left=left, right=right) if _is_short(left, right):
-                return ["fraction", self.at(0, left), self.at(0, right)]
+                return ["row", ["mark", "−"], self.signless(SIGN, operand)]
+            case tree.Binary(operator="/", left=left, right=right):
+                if _is_short(left, right) and not self._exponents:
+                    sides = self.at(0, left), self.at(0, right)
+                    # Bars of one length do not show which is the main one.
+                    return ["fraction", *(_fenced(s) if s[0] == "fraction" else s for s in sides)]
+                is_power = isinstance(right, tree.Binary) and right.operator == "^"
+                divisor = self.at(SIGN if is_power else ATOM, right)
+                return ["row", self.at(PRECEDENCE["/"], left), ["sign", "/"], divisor]
             case tree.Binary(operator="^", left=left, right=right):
-                return ["power", self.at(ATOM, left), self.at(0, right)]
+                base = self.at(ATOM, left)
+                self._exponents += 1
+                exponent = self.at(0, right)
+                self._exponents -= 1
+                return ["power", base, exponent]
             case tree.Binary(operator=operator, left=left, right=right):
                 level, kind = PRECEDENCE[operator], "word" if operator.isalpha() else "sign"
                 sign = [kind, _SIGNS.get(operator, operator)]
-                return ["row", self.at(level, left), sign, self.at(level + 1, right)]
+                return ["row", self.at(level, left), sign, self.signless(level + 1, right)]
             case tree.Comparison(relations=relations, operands=operands):
                 row = ["row", self.at(COMPARISON + 1, operands[0])]
                 for relation, operand in zip(relations, operands[1:], strict=True):

@@ -5,7 +5,7 @@ from collections.abc import Iterator, Sequence
 from rulekit import __version__
 from rulekit.engine.results import Result, Value
 from rulekit.engine.steps import Step
-from rulekit.formula.layout import Box, number_box
+from rulekit.formula.layout import Box, breakable, number_box
 from rulekit.report.book import ORDER, Book, Group, subject_of
 from rulekit.report.equations import (
     Equations,
@@ -157,7 +157,7 @@ class _Lines:
             form, value, unit, slots, notes = self._equations.of(step)
             is_new = step not in self._numbers
             of = f"of {step.subject}" * bool(step.subject and step.subject not in subjects)
-            numbers = form.formula and is_new and _filled(form.formula, slots)
+            numbers = form.formula and is_new and breakable(_filled(form.formula, slots))
             has_numbers = any(isinstance(used.value, float) for used, _ in slots.values())
             outcome = _figure(value, unit)
             is_shown = is_new or form.name is None

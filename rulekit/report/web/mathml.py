@@ -35,7 +35,7 @@ def mathml(box: Box) -> Markup:
 def _pieces(box: Box) -> Iterator[str]:
     piece = ""
     for part in _flat(box):
-        if part[0] in ("sign", "word") and part[1] not in "·×" and piece:
+        if part[0] in ("sign", "word") and part[1] not in "·×^" and piece:
             yield _math(piece)
             piece = ""
         if part[0] == "slot" and part[3][0] == "row":  # a call may be longer than a line
