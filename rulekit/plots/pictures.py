@@ -16,6 +16,8 @@ from rulekit.studies.drawn import Limit, drawn_for, limits_of
 from rulekit.studies.stability import StabilityStudy
 
 _MOST_CONDITIONS = 12
+_MOST_NAMED, _LONGEST_NAME = 9, 36  # in a legend, which must leave room for its plot
+_FAINT = "#b8bfc7"
 _LOADS = {"shear": "Shear force, kN", "moment": "Moment, kN·m; hogging positive"}
 
 
@@ -47,19 +49,34 @@ def _loads(book: Book) -> Iterator[Picture]:
     with sheet(drawing := Inline("loads"), "", 10, 0.4 + 2.6 * len(found)) as figure:
         panels = figure.subplots(len(found), sharex=True, squeeze=False)[:, 0]
         for axes, (kind, curves) in zip(panels, found.items(), strict=True):
+            peaks = {name: np.abs(np.array(step.value)).max() for name, step in curves.items()}
+            rest = sorted(peaks, key=lambda name: -peaks[name])[_MOST_NAMED:]
+            if rest:
+                axes.plot([], [], color=_FAINT, label=f"{len(rest)} with lower peaks")
             for name, step in curves.items():
                 assert step.along
                 x, values = np.array(step.along[0]) * step.along[1].factor, np.array(step.value)
                 number = names.index(name)
                 style = {"color": f"C{number % 10}", "ls": ("-", "--", "-.", ":")[number % 4]}
-                axes.plot(x, values * step.unit.factor / 1000, label=label(name), **style)
+                style = {"color": _FAINT} if name in rest else style | {"label": _short(name)}
+                axes.plot(x, values * step.unit.factor / 1000, zorder=2 - (name in rest), **style)
             _add_limits(axes, [limit for limit in limits if limit.kind == kind])
             axes.axhline(0, color=STEEL, linewidth=0.6)
             axes.set_title(_LOADS[kind])
             axes.legend(loc="upper left", bbox_to_anchor=(1, 1), frameon=False)
         panels[-1].set_xlabel("x, m")
     caption = "A limit with a marker holds at that section." if limits else "No limit could be had."
+    total = book.report.assessments[0].run.facts.root.child("conditions").size
+    for kind, curves in found.items():
+        if len(curves) < total:
+            caption += f" Only {len(curves)} of {total} {kind} curves are drawn: those a rule read."
     yield Picture("Still-water loads against their permissible limits", drawing.svg, caption)
+
+
+def _short(name: str) -> str:
+    """Conditions tend to differ at the end of their names."""
+    half = _LONGEST_NAME // 2
+    return label(name if len(name) <= _LONGEST_NAME else f"{name[:half]}…{name[-half:]}")
 
 
 def _add_limits(axes: Axes, limits: list[Limit]) -> None:
@@ -83,7 +100,8 @@ def _levers(book: Book) -> Iterator[Picture]:
         drawn = list(drawn_for(book.report, each.name))
         count = 1 + any(entry.kind == "lever" for entry in drawn)
         with sheet(drawing := Inline(f"gz{number}"), "", 5 * count, 3.1) as figure:
-            draw_levers(figure.subplots(1, count, squeeze=False)[0], each, drawn)
+            draw_levers(panels := figure.subplots(1, count, squeeze=False)[0], each, drawn)
+            panels[0].set_title(_short(each.name))
         rest = len(read) - number if number == _MOST_CONDITIONS else 0
         caption = f"`rulekit stability --plot` draws the other {rest}." * bool(rest)
         yield Picture(f"Righting levers: {each.name}", drawing.svg, caption)

@@ -95,3 +95,17 @@ LONG = "+".join("a" * 40)
 )
 def test_layout(formula, expected):
     assert printed(lay_out(parse(formula)).box) == expected
+
+
+def test_many_long_named_conditions_leave_room_for_the_loads(desk, command, recwarn):
+    name = "homogeneous cargo with full stores and no ballast, " * 3
+    weights = "[{name: cargo, mass: 900 t, aft: 40 m, fore: 60 m, vcg: 4 m}]"
+    vessel = desk.barge(
+        "lightship: [{name: hull, mass: 5000 t, aft: 0 m, fore: 100 m, vcg: 5 m}]\nconditions:\n"
+        + "".join(f'  - {{name: "{name}{n}", weights: {weights}}}\n' for n in range(11))
+    )
+    rules = "rules: [{id: a, for_each: conditions, require: peak(item.shear_curve) > 0}]"
+    page = desk.folder / "report.html"
+    command("check", vessel, "-r", desk.ruleset(rules), "-o", page)
+    assert "2 with lower peaks" in page.read_text(encoding="utf-8")
+    assert not [each for each in recwarn if "collapsed" in str(each.message)]

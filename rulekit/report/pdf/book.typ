@@ -33,6 +33,8 @@
 #show heading.where(level: 1): set block(above: 20pt, below: 10pt)
 #show heading.where(level: 2): set text(size: 10pt)
 #show heading.where(level: 2): set block(above: 14pt, below: 8pt)
+// A word that is longer than a fingerprint may break anywhere.
+#show regex("\\S{65,}"): word => word.text.clusters().chunks(8).map(part => box(part.join())).join()
 #set table(stroke: (x, y) => (bottom: .4pt + rule), inset: (x: 4pt, y: 3.5pt))
 #set table.cell(breakable: false)
 #show math.equation: set text(font: ("New Computer Modern Math", "DejaVu Sans"), size: 9.8pt)
@@ -182,7 +184,7 @@
     if entry.members.len() > 0 {
       set text(size: 7pt)
       table(
-        columns: (auto, 1fr, auto, auto, auto), align: (left, left, left, right, right),
+        columns: (2fr, 3fr, auto, auto, auto), align: (left, left, left, right, right),
         table.header[*Member*][*Inputs that differ*][*Line*][*Figures*][*Used*], ..entry.members.flatten(),
       )
     }
@@ -200,7 +202,7 @@
     entry.lines.map(step).join()
     if entry.rows.len() > 1 {
       set text(size: 7pt)
-      table(columns: (auto, auto, 1fr), align: (left, right, left), ..entry.rows.flatten())
+      table(columns: (2fr, auto, 3fr), align: (left, right, left), ..entry.rows.flatten())
     }
   }
 ]
