@@ -75,3 +75,9 @@ def test_the_reference_leaves_nothing_out(page, names):
         )
     )
     assert set(names) - words == set()
+
+
+def test_the_catalogue_is_current(command):
+    written = (ROOT / "docs/catalogue.md").read_text("utf-8")
+    remedy = "run: rulekit rules list -o docs/catalogue.md"
+    assert command("rules", "list", "--format", "markdown").out == written, remedy

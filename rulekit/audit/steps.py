@@ -58,8 +58,6 @@ class StepProof:
                 yield from self._aggregate(syntax)
             else:
                 for formula in (syntax, parse(step["substituted"])):
-                    if step["symbol"] == "when" and step["subject"] is None:
-                        formula = _without_member(formula, arithmetic) or formula
                     yield from self._compare(arithmetic, formula)
             self.kind = "formula"
         except Unknown:
@@ -115,20 +113,6 @@ class StepProof:
         if not agree(total, stored, ROUNDING) and abs(total - stored) >= slack:
             gives = shown(step["value"] | {"value": total}, 9)
             yield f"it is {shown(step['value'], 9)}, but its terms give {gives}"
-
-
-def _without_member(syntax: tree.Syntax, arithmetic: Arithmetic) -> tree.Syntax | None:
-    """Of a rule's `when`, the parts joined by `and` that are judged before any member is."""
-    if isinstance(syntax, tree.Binary) and syntax.operator == "and":
-        left, right = (_without_member(side, arithmetic) for side in (syntax.left, syntax.right))
-        return tree.Binary("and", left, right) if left and right else left or right
-    try:
-        arithmetic.of(syntax)
-    except Unknown:
-        return None
-    except (ArithmeticError, ValueError, LookupError, curves.Outside):
-        pass  # another part may settle it
-    return syntax
 
 
 def _names_a_member(syntax: tree.Syntax, inputs: dict[str, int]) -> bool:

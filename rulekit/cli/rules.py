@@ -32,12 +32,17 @@ def _editions(names: Sequence[str], problems: Problems, output: Output) -> list[
 
 
 @rules.command("list")
-@with_output
+@with_formats("markdown")
 def list_rulesets(output: Output) -> int:
     """List the rulesets that --ruleset knows by id."""
     problems, page = Problems(), output.page()
     editions = _editions((), problems, output)
     output.warn(problems)
+    if output.format == "markdown":
+        from rulekit.report.catalogue import catalogue
+
+        output.write_document(catalogue(editions))
+        return 0
     for edition in editions:
         add_summary(page, edition)
     record = {"format": FORMAT, "rulesets": [summary(edition) for edition in editions]}

@@ -13,19 +13,19 @@ _MARKUP = re.compile(r"[\\`*\[\]|~$@#!]|(?<![^\W_])_|_(?![^\W_])|:(?=//)|(?<=www
 _ENTITIES = str.maketrans({"&": "&amp;", "<": "&lt;", ">": "&gt;"})
 
 
-def _text(text: str) -> str:
+def escaped(text: str) -> str:
     escaped = _MARKUP.sub(r"\\\g<0>", printable(text).strip()).translate(_ENTITIES)
     return re.sub(r"^(\d*)([-+=]|(?<=\d)[.)](?= ))", r"\1\\\2", escaped)
 
 
 def _table(title: str, headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:
-    if lines := ["| " + " | ".join(map(_text, row)) + " |" for row in rows]:
+    if lines := ["| " + " | ".join(map(escaped, row)) + " |" for row in rows]:
         header = ["| " + " | ".join(headings) + " |", "|" + "---|" * len(headings)]
         yield f"## {title}\n\n" + "\n".join(header + lines)
 
 
 def _list(title: str, entries: Iterable[str]) -> Iterator[str]:
-    if lines := [f"- {_text(entry)}" for entry in entries]:
+    if lines := [f"- {escaped(entry)}" for entry in entries]:
         yield f"## {title}\n\n" + "\n".join(lines)
 
 
@@ -47,14 +47,14 @@ def _rows(book: Book, groups: list[Group]) -> Iterator[list[str]]:
 
 def _parts(book: Book) -> Iterator[str]:
     report = book.report
-    yield f"# {_text(report.vessel.name)}" + f": {report.verdict.upper()}" * book.has_verdict
+    yield f"# {escaped(report.vessel.name)}" + f": {report.verdict.upper()}" * book.has_verdict
     yield from [book.headline] * book.has_verdict
     for assessment in report.assessments:
         edition, spec = assessment.edition, assessment.edition.spec
         about = (spec.title, assessment.chosen.why, f"SHA-256 {edition.sha256}")
         gaps = spec.not_covered and "Not covered: " + "; ".join(spec.not_covered)
-        yield f"**{_text(edition.label)}**: " + _text("; ".join(filter(None, about)))
-        yield from (f"> {_text(text)}" for text in (spec.notice, gaps) if text)
+        yield f"**{escaped(edition.label)}**: " + escaped("; ".join(filter(None, about)))
+        yield from (f"> {escaped(text)}" for text in (spec.notice, gaps) if text)
     headings = ("Status", "Clause", "Rule", "Member", "Figures", "Utilisation", "Remark")
     yield from _table("What needs attention", headings, _rows(book, book.with_status(*ORDER[:3])))
     yield from _list("Missing data", (f"{at}: {', '.join(fields)}" for at, fields in book.missing))

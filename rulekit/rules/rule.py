@@ -1,7 +1,7 @@
 """A rule, bound to its lists and ready to evaluate."""
 
 from collections.abc import Iterator
-from functools import cached_property
+from functools import cached_property, partial, reduce
 from typing import NamedTuple
 
 import numpy as np
@@ -13,6 +13,7 @@ from rulekit.formula.aggregates import Aggregate
 from rulekit.formula.binder import Binder
 from rulekit.formula.logic import Compare, Guard, Guarded, Junction
 from rulekit.formula.nodes import Constant, Refused, scaled
+from rulekit.formula.parser import parse
 from rulekit.formula.references import Definition, Variable, Wording
 from rulekit.formula.tree import Syntax
 from rulekit.formula.types import TRUTH
@@ -147,9 +148,11 @@ class Rule:
         spec = self.spec
         if spec.when:
             self.when = condition(self.binder, spec.when, clause=self.clause)
-            general = [node for node in _conjuncts(self.when.body) if not node.free]
-            if general:
-                self.precondition = Definition("when", Junction("and", general), self.when.wording)
+            parts = _conjuncts(self.when.body, parse(spec.when.text))
+            if general := [(node, syntax) for node, syntax in parts if not node.free]:
+                body = Junction("and", (node for node, _ in general))
+                syntax = reduce(partial(tree.Binary, "and"), (syntax for _, syntax in general))
+                self.precondition = Definition("when", body, Wording(syntax, clause=self.clause))
         for entry in spec.must_describe or ():
             if not self.variables:
                 raise spec.id.error("must_describe needs a list", "give the rule a `for_each`")
@@ -201,12 +204,12 @@ class Rule:
         return Definition(f'required("{self.spec.id.text}")', value, wording, figures.shown_unit)
 
 
-def _conjuncts(node: nodes.Node) -> Iterator[nodes.Node]:
-    if isinstance(node, Junction) and not node.is_or:
-        for child in node.children:
-            yield from _conjuncts(child)
+def _conjuncts(node: nodes.Node, syntax: Syntax) -> Iterator[tuple[nodes.Node, Syntax]]:
+    if isinstance(syntax, tree.Binary) and syntax.operator == "and":
+        yield from _conjuncts(node.children[0], syntax.left)
+        yield from _conjuncts(node.children[1], syntax.right)
     else:
-        yield node
+        yield node, syntax
 
 
 def _parts(syntax: Syntax) -> Iterator[Syntax]:

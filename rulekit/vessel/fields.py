@@ -152,6 +152,9 @@ class Field:
             raise Refusal(refusal.cause, remedy) from None
 
     def _curve(self, node: Node) -> Points:
+        if isinstance(node, Sequence):
+            columns = f'["x [{self.along_text}]", "y [{self.unit_text}]"]'
+            raise Refusal("needs its units", f"write {{columns: {columns}, rows: [...]}}")
         headings, rows = read_table(node, "a curve")
         if len(headings) != 2 or len(rows) < 2:
             raise Refusal("is a curve, of two columns and at least two rows", "add what it lacks")

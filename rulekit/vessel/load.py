@@ -10,6 +10,7 @@ from typing import Any
 
 from rulekit.files.document import MAX_MESH_BYTES, Document, read_bytes
 from rulekit.files.nodes import Located, Mapping, Scalar, Sequence
+from rulekit.files.tables import is_table
 from rulekit.files.validation import validate
 from rulekit.problems import InputError, Problem, Problems
 from rulekit.vessel.assumptions import Assumptions
@@ -65,13 +66,25 @@ class Vessel:
         for records in self.records.all_lists():
             for record in records.nodes:
                 found.update({node.document.path: node.document for node in record.values()})
-        for path in self._meshes():
+        for path in (*self._curve_files(), *self._meshes()):
             if path not in self.kept.setdefault("documents", {}):
                 self.kept["documents"][path] = Document(
                     path, read_bytes(path, MAX_MESH_BYTES), is_text=False
                 )
-            found[path] = self.kept["documents"][path]
+            found.setdefault(path, self.kept["documents"][path])
         return list(found.values())
+
+    def _curve_files(self) -> Iterator[Path]:
+        """A curve keeps no nodes, so its file is found by its name."""
+        pending = [record for records in self.records.all_lists() for record in records.nodes]
+        for record in pending:
+            for key, node in record.items():
+                if isinstance(node, Mapping):
+                    pending.append(node)
+                elif isinstance(node, Scalar) and key not in ("name", "drawing") and is_table(node):
+                    with suppress(OSError, ValueError):
+                        if (path := node.as_path(node.text.partition("#")[0])).is_file():
+                            yield path
 
     def _meshes(self) -> Iterator[Path]:
         if isinstance(file := node_at(self.records.nodes[0], "hull.file"), Scalar):

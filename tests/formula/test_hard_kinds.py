@@ -233,7 +233,7 @@ def test_a_rule_that_does_not_apply_hides_no_other_part_of_a_term(desk):
 def test_a_sum_shows_its_terms_and_a_symbol_is_reported_for_the_list_that_it_serves(desk):
     report = desk.check(LOAD_LINE + "report: [E]", COASTER)
     (total,) = (step for step in only(report, "effective-length").trace if step.terms)
-    assert total.terms == [("forecastle", 8), ("poop", 8)]
+    assert [term[:2] for term in total.terms] == [("forecastle", 8), ("poop", 8)]
     assert [value.subject for value in report.values] == ["forecastle", "poop", "shelter"]
 
 

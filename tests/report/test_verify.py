@@ -202,3 +202,10 @@ def test_the_same_bytes_in_any_folder_locale_and_time_zone(tmp_path):
         )
         outputs.append(ran.stdout)
     assert outputs[0] == outputs[1] and json.loads(outputs[0])["vessel"] == "Catalina"
+
+
+def test_a_curves_file_has_its_fingerprint_too(desk, command):
+    desk.write("gz.csv", "heel [deg],lever [m]\n0,0\n40,0.5\n")
+    vessel = desk.vessel("conditions: [{name: c, gz: gz.csv}]")
+    ran = command("check", vessel, "-r", desk.ruleset(RULES), "--format", "json")
+    assert [file["path"] for file in ran.json["files"]] == ["vessel.yaml", "gz.csv"]

@@ -39,7 +39,7 @@ def test_what_the_examples_miss_is_named(mutate):
     changed = [message.partition("«")[2].partition("»")[0] for message in missed(ran, "formulas")]
     assert (ran.status, changed) == (3, ["50", "7", ">", "30"])
     assert ran.json["rulesets"][0]["mutations"]["formulas"]["caught"] == 3
-    assert [message[-28:-20] for message in missed(ran, "tables")] == [" entry 2"] * 2
+    assert [message[-28:-20] for message in missed(ran, "tables")] == [" entry 2"]
 
 
 def test_thorough_examples_and_totals_catch_everything(mutate):
