@@ -39,9 +39,10 @@ symbols:
     empirical: true
     examples:
       - {given: {L: 41 m}, expect: {c0: 5.74, n0: 5.95, p0: 10.13 kN/m2}, source: thesis}
-      - {given: {L: 200 m}, expect: {c0: 9.75, p0: 29.25 kN/m2}, source: by hand}
-      - {given: {L: 100 m}, expect: {c0: 7.9216, p0: 23.765 kN/m2}, source: by hand}
+      - {given: {L: 200 m}, expect: {c0: 9.75, p0: 29.25 kN/m2}, source: worked out separately}
+      - {given: {L: 100 m}, expect: {c0: 7.9216, p0: 23.765 kN/m2}, source: worked out separately}
       - {given: {L: 301 m}, expect: {p0: out-of-scope}}
+      - {given: {L: 95 m}, expect: {c0: 7.8148, n0: 3.5}, source: worked out separately}
 
   ca:
     title: Distribution of the deck load
@@ -58,10 +59,12 @@ symbols:
     examples:
       - {given: {xL: 0.1}, expect: {ca: 1.1}, source: the table}
       - {given: {xL: 0.5}, expect: {ca: 1}, source: the table}
-      - {given: {xL: 0.9, L: 40 m}, expect: {ca: 1.25}, source: by hand}
-      - {given: {xL: 0.9, L: 150 m}, expect: {ca: 1.625}, source: by hand}
-      - {given: {xL: 1, L: 250 m}, expect: {ca: 3}, source: by hand}
+      - {given: {xL: 0.9, L: 40 m}, expect: {ca: 1.25}, source: worked out separately}
+      - {given: {xL: 0.9, L: 150 m}, expect: {ca: 1.625}, source: worked out separately}
+      - {given: {xL: 1, L: 250 m}, expect: {ca: 3}, source: worked out separately}
       - {given: {xL: 1.02}, expect: {ca: out-of-scope}}
+      - {given: {xL: 0.105}, expect: {ca: 1}, source: worked out separately}
+      - {given: {xL: 0.81, L: 40 m}, expect: {ca: 1.025}, source: worked out separately}
   pD_sea:
     title: Sea load on a deck
     clause: 4 B.1.2 (a)
@@ -97,12 +100,14 @@ symbols:
       - given: {L: 41 m, T: 4.35 m, H: 4.88 m, x: 20.5 m, z: 4.9 m}
         safer: true
         expect: {pD: 17.118 kN/m2, pD_floor: 16 kN/m2}
-        source: by hand
-      - {given: {L: 200 m, pD_sea: 9 kN/m2}, expect: {pD: 10.2375 kN/m2}, source: by hand}
+        source: worked out separately
+      - {given: {L: 200 m, pD_sea: 9 kN/m2}, expect: {pD: 10.2375 kN/m2}, source: worked out separately}
       - given: {L: 200 m, pD_sea: 9 kN/m2}
         safer: true
         expect: {pD: 20.475 kN/m2}
-        source: by hand
+        source: worked out separately
+      - {given: {L: 105 m}, expect: {pD_floor: 8.4283 kN/m2}, source: worked out separately}
+      - {given: {L: 105 m}, expect: {pD_floor: 16.857 kN/m2}, safer: true, source: worked out separately}
   n_height:
     title: Reduction for the height of a superstructure deck
     clause: 4 B.4.1
@@ -131,25 +136,26 @@ symbols:
     examples:
       - given: {item.zone: forecastle-deck, L: 40 m, pD_sea: 7 kN/m2}
         expect: {pDA: 8 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {item.zone: superstructure-deck, pD_sea: 10 kN/m2, z: 7.5 m, H: 5 m}
         expect: {pDA: 7.5 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {item.zone: superstructure-deck, pD_sea: 7 kN/m2, z: 11 m, H: 5 m}
         expect: {n_height: 0.5, pDA: 4 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {item.zone: deckhouse-top, pD_sea: 10 kN/m2, n_height: 0.75, item.house_breadth_ratio: 0.6}
         expect: {pDA: 5.4 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {item.zone: deckhouse-top, pD_sea: 6 kN/m2, n_height: 0.5}
         expect: {pDA: 4 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {item.zone: wheelhouse-top, pD_sea: 6 kN/m2, n_height: 0.5, n_house: 0.72}
         expect: {pDA: 2.5 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {item.zone: wheelhouse-top, pD_sea: 10 kN/m2, n_height: 0.5, n_house: 0.72}
         expect: {pDA: 3.6 kN/m2}
-        source: by hand
+        source: worked out separately
+      - {given: {z: 4 m, H: 5 m}, expect: {n_height: 1}, source: worked out separately}
 
   b:
     title: Addition at the ends
@@ -161,11 +167,13 @@ symbols:
         formula: 0
       - formula: min(10 * (xL - 0.8), 1.5)
     examples:
-      - {given: {xL: 0.05}, expect: {b: 0.5}, source: by hand}
-      - {given: {xL: 0.15}, expect: {b: 0.25}, source: by hand}
+      - {given: {xL: 0.05}, expect: {b: 0.5}, source: worked out separately}
+      - {given: {xL: 0.15}, expect: {b: 0.25}, source: worked out separately}
       - {given: {xL: 0.5}, expect: {b: 0}, source: thesis}
-      - {given: {xL: 0.9}, expect: {b: 1}, source: by hand}
-      - {given: {xL: 1}, expect: {b: 1.5}, source: by hand}
+      - {given: {xL: 0.9}, expect: {b: 1}, source: worked out separately}
+      - {given: {xL: 1}, expect: {b: 1.5}, source: worked out separately}
+      - {given: {xL: 0.21}, expect: {b: 0, m_av: 1}, source: worked out separately}
+      - {given: {xL: 0.81}, expect: {b: 0.1}, source: worked out separately}
   alpha: {read: item.flare, unit: deg}
   kappa:
     title: Flare factor
@@ -178,9 +186,11 @@ symbols:
       - formula: 0.73 + 1.5 * tan(alpha)^2
     examples:
       - {given: {xL: 0.5}, expect: {kappa: 1}, source: thesis}
-      - {given: {xL: 0.9, alpha: 18 deg}, expect: {kappa: 1}, source: by hand}
-      - {given: {xL: 0.8, alpha: 25 deg}, expect: {kappa: 1.1174}, source: by hand}
-      - {given: {xL: 0.9, alpha: 45 deg}, expect: {kappa: 2.23}, source: by hand}
+      - {given: {xL: 0.9, alpha: 18 deg}, expect: {kappa: 1}, source: worked out separately}
+      - {given: {xL: 0.8, alpha: 25 deg}, expect: {kappa: 1.1174}, source: worked out separately}
+      - {given: {xL: 0.9, alpha: 45 deg}, expect: {kappa: 2.23}, source: worked out separately}
+      - {given: {xL: 0.9, alpha: 19 deg}, expect: {kappa: 1.0186}, source: worked out separately}
+      - {given: {xL: 0.9, alpha: 31 deg}, expect: {kappa: 1.2716}, source: worked out separately}
   ps_wet:
     title: Side load from the head of water
     clause: 4 B.2.1
@@ -210,13 +220,13 @@ symbols:
       - given: {L: 41 m, T: 4.35 m, x: 20.5 m, z: 3.2 m}
         safer: true
         expect: {ps: 20.29 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {p0: 10 kN/m2, T: 4 m, z: 3 m, b: 1, kappa: 1.2}
         expect: {ps_wet: 21.25 kN/m2, ps: 24 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {p0: 10 kN/m2, T: 4 m, z: 6 m, b: 0.5, kappa: 1.2}
         expect: {ps: 15 kN/m2}
-        source: by hand
+        source: worked out separately
   pB:
     title: Load on the bottom
     clause: 4 B.3
@@ -225,7 +235,7 @@ symbols:
     empirical: true
     examples:
       - {given: {L: 41 m, T: 4.35 m, x: 20.5 m}, expect: {pB: 48.57 kN/m2}, source: thesis}
-      - {given: {p0: 10 kN/m2, T: 4 m, b: 1}, expect: {pB: 55 kN/m2}, source: by hand}
+      - {given: {p0: 10 kN/m2, T: 4 m, b: 1}, expect: {pB: 55 kN/m2}, source: worked out separately}
 
 rules:
   - id: load-centres

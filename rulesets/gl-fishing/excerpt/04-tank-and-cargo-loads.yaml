@@ -56,9 +56,10 @@ symbols:
     clause: 4 C.1.1 (b)
     formula: F * m_av
     examples:
-      - {given: {L: 36 m, v0: 12 kn, xL: 0.5}, expect: {av: 0.22}, source: by hand}
-      - {given: {L: 36 m, v0: 5 kn, xL: 0.1}, expect: {F: 0.11, av: 0.14355}, source: by hand}
-      - {given: {L: 36 m, v0: 12 kn, xL: 0.85}, expect: {av: 0.5192}, source: by hand}
+      - {given: {L: 36 m, v0: 12 kn, xL: 0.5}, expect: {av: 0.22}, source: worked out separately}
+      - {given: {L: 36 m, v0: 5 kn, xL: 0.1}, expect: {F: 0.11, av: 0.14355}, source: worked out separately}
+      - {given: {L: 36 m, v0: 12 kn, xL: 0.85}, expect: {av: 0.5192}, source: worked out separately}
+      - {given: {L: 36 m, v0: 12 kn, xL: 0.73}, expect: {av: 0.27984}, source: worked out separately}
 
   pc:
     title: Static cargo load
@@ -75,13 +76,13 @@ symbols:
     formula: pc * (1 + av)
     unit: kN/m^2
     examples:
-      - {given: {item.cargo_load: 12 kN/m2, av: 0.25}, expect: {pL: 15 kN/m2}, source: by hand}
+      - {given: {item.cargo_load: 12 kN/m2, av: 0.25}, expect: {pL: 15 kN/m2}, source: worked out separately}
       - given: {item.cargo_load: 0 kN/m2, item.tween_deck_height: 2.5 m, av: 0.2}
         expect: {pL: 21 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {item.cargo_load: 0 kN/m2, item.tween_deck_height: 2 m, av: 0.2}
         expect: {pL: 18 kN/m2}
-        source: by hand
+        source: worked out separately
   p_inner_deck:
     title: Load on an inner deck, by its use
     unit: kN/m^2
@@ -96,8 +97,10 @@ symbols:
         formula: 8 [kN/m^2] * (1 + av)
     examples:
       - {given: {item.deck_use: cargo, pL: 21 kN/m2}, expect: {p_inner_deck: 21 kN/m2}}
-      - {given: {item.deck_use: accommodation, av: 0.2}, expect: {p_inner_deck: 4.2 kN/m2}, source: by hand}
-      - {given: {item.deck_use: machinery, av: 0.2}, expect: {p_inner_deck: 9.6 kN/m2}, source: by hand}
+      - {given: {item.deck_use: accommodation, av: 0.2}, expect: {p_inner_deck: 4.2 kN/m2},
+         source: worked out separately}
+      - {given: {item.deck_use: machinery, av: 0.2}, expect: {p_inner_deck: 9.6 kN/m2},
+         source: worked out separately}
   p_hold:
     title: Cargo load on the inner bottom, pi
     clause: 4 C.2
@@ -117,7 +120,7 @@ symbols:
           {item.under_hold: true, item.hold.cargo_mass: 160 t, item.hold.volume: 200 m3,
            item.hold.cargo_height: 3 m, item.hold.x: 18 m, L: 36 m, v0: 12 kn}
         expect: {p_hold: 28.724 kN/m2}
-        source: by hand
+        source: worked out separately
       - {given: {item.under_hold: false}, expect: {p_hold: 0 kN/m2}}
 
   h1:
@@ -144,8 +147,9 @@ symbols:
     examples:
       - given: {item.tank.top: 4 m, z: 1 m, bt: 2 m, item.y: -3.5 m, item.tank.y: -3 m, av: 0.2}
         expect: {p1: 36 kN/m2, y_tank: 0.5 m}
-        source: by hand
-      - {given: {h1: 1 m, bt: 4 m, y_tank: 2 m, av: 0.2}, expect: {p1: 23.078 kN/m2}, source: by hand}
+        source: worked out separately
+      - {given: {h1: 1 m, bt: 4 m, y_tank: 2 m, av: 0.2}, expect: {p1: 23.078 kN/m2},
+         source: worked out separately}
   p2:
     title: Greatest pressure in a tank
     clause: 4 D.2
@@ -154,12 +158,20 @@ symbols:
     examples:
       - given: {item.tank.top: 1 m, item.tank.overflow_top: 5 m, z: 0.8 m}
         expect: {p2: 42 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {item.tank.top: 4 m, item.tank.overflow_top: 5 m, z: 1 m}
         expect: {p2: 55 kN/m2}
-        source: by hand
+        source: worked out separately
 
 rules:
+  - id: cargo-under-hatchways
+    clause: 4 C.1.1 (a)
+    title: Cargo loads allow for the higher stack under hatchways
+    when: any(p.deck_use == "cargo" for p in plates if p.zone == "lower-deck")
+    survey: true
+    note: The load that follows from the tween deck's height does not, so declare a `cargo_load` there.
+    examples:
+      - {given: {plates: [{name: p, zone: lower-deck, deck_use: cargo}]}, status: survey}
   - id: point-loads
     clause: 4 C.3.3
     title: Heavy point loads on decks are allowed for

@@ -49,7 +49,7 @@ symbols:
         source: thesis
       - given: {L: 50 m, B: 10 m, CB: 0.7, k: 0.78, service: coastal}
         expect: {W_min: 149877 cm3}
-        source: by hand
+        source: worked out separately
   J_min:
     title: Least midship moment of inertia
     clause: 5 B.2
@@ -69,9 +69,12 @@ rules:
     confidence: unconfirmed
     note: The limit is in Section 1, which the excerpt lacks. Beyond it, special consideration is needed.
     examples:
-      - {given: {L: 40 m, H: 4 m, structure.length_depth_limit: 12}, status: pass, source: by hand}
-      - {given: {L: 50 m, H: 4 m, structure.length_depth_limit: 12}, status: fail, source: by hand}
+      - {given: {L: 40 m, H: 4 m, structure.length_depth_limit: 12}, status: pass,
+         source: worked out separately}
+      - {given: {L: 50 m, H: 4 m, structure.length_depth_limit: 12}, status: fail,
+         source: worked out separately}
       - {given: {L: 40 m, H: 4 m}, status: missing-data}
+      - {given: {type: cargo, L: 40 m, H: 4 m, structure.length_depth_limit: 12}, status: out-of-scope}
 
   - id: still-water-moments
     clause: 5 A.2
@@ -93,8 +96,14 @@ rules:
     when: mid_04
     must_describe: a midship section
     scope:
-      - require: k >= 1 or all(k(p) <= k for p in plates if p.zone == "deck" and mid_04(p))
+      - require: steel_as_claimed
         says: The section claims a stronger steel than its deck plating has
+    symbols:
+      plating_as_strong:
+        formula: all(k(p) <= k for p in plates if p.zone == "deck" and mid_04(p))
+      steel_as_claimed:
+        formula: plating_as_strong or (k >= 1 and not known(plating_as_strong))
+        note: A section of ordinary steel needs no plates to bear it out.
     require: modulus_deck >= W_min
     note: This also settles the deck area of 7 A.4.1. The fitted modulus is that of 5 B.3.1.
     examples:
@@ -109,12 +118,19 @@ rules:
            item.deck_height: 5 m}
         expect: {actual: 140000 cm3}
         status: fail
-        source: by hand
-      - {given: {xL: 0.3, W_min: 150000 cm3, item.modulus_deck: 0.15 m3}, status: pass, source: by hand}
+        source: worked out separately
+      - {given: {xL: 0.3, W_min: 150000 cm3, item.modulus_deck: 0.15 m3}, status: pass,
+         source: worked out separately}
       - given: {xL: 0.5, W_min: 0.1 m3, item.modulus_deck: 0.15 m3, item.material.kind: steel,
                 item.material.yield_strength: 355 N/mm2, plates: [{name: p, zone: deck, material: A}],
                 materials: [{name: A, kind: steel, yield_strength: 235 N/mm2}]}
         status: out-of-scope
+      - given: {xL: 0.5, W_min: 0.1 m3, item.modulus_deck: 0.15 m3, item.material.kind: steel,
+                item.material.material_factor: 1, plates: [{name: p, zone: deck, material: weak}],
+                materials: [{name: weak, kind: steel, material_factor: 1.2}]}
+        status: out-of-scope
+      - {given: {k: 1}, expect: {steel_as_claimed: true}}
+      - {given: {k: 0.78}, expect: {steel_as_claimed: missing-data}}
 
   - id: modulus-bottom
     clause: 5 B.1 (a)
@@ -125,17 +141,30 @@ rules:
     must_describe: a midship section
     scope:
       - {require: item.keel_height <= 0, clause: 5 B.3.1, says: The lever must reach down to the baseline}
-      - require: k >= 1 or all(k(p) <= k for p in plates if p.zone == "bottom" and mid_04(p))
+      - require: steel_as_claimed
         says: The section claims a stronger steel than its bottom plating has
+    symbols:
+      plating_as_strong:
+        formula: all(k(p) <= k for p in plates if p.zone == "bottom" and mid_04(p))
+      steel_as_claimed:
+        formula: plating_as_strong or (k >= 1 and not known(plating_as_strong))
+        note: A section of ordinary steel needs no plates to bear it out.
     require: modulus_keel >= W_min
     examples:
       - given: {xL: 0.5, W_min: 150000 cm3, item.inertia: 0.42 m4, item.neutral_axis: 2 m}
         expect: {actual: 210000 cm3}
         status: pass
-        source: by hand
-      - {given: {xL: 0.7, W_min: 150000 cm3, item.modulus_keel: 0.149 m3}, status: fail, source: by hand}
+        source: worked out separately
+      - {given: {xL: 0.7, W_min: 150000 cm3, item.modulus_keel: 0.149 m3}, status: fail,
+         source: worked out separately}
       - given: {xL: 0.5, W_min: 150000 cm3, item.modulus_keel: 0.2 m3, item.keel_height: 0.3 m}
         status: out-of-scope
+      - given: {xL: 0.5, W_min: 0.1 m3, item.modulus_keel: 0.15 m3, item.material.kind: steel,
+                item.material.material_factor: 1, plates: [{name: p, zone: bottom, material: weak}],
+                materials: [{name: weak, kind: steel, material_factor: 1.2}]}
+        status: out-of-scope
+      - {given: {k: 1}, expect: {steel_as_claimed: true}}
+      - {given: {k: 0.78}, expect: {steel_as_claimed: missing-data}}
 
   - id: midship-inertia
     clause: 5 B.2
@@ -149,8 +178,9 @@ rules:
       - given: {xL: 0.5, L: 50 m, k: 0.78, W_min: 156000 cm3, item.inertia: 0.29 m4}
         expect: {required: 0.3 m4}
         status: fail
-        source: by hand
-      - {given: {xL: 0.5, L: 40 m, k: 1, W_min: 0.1 m3, item.inertia: 0.12 m4}, status: pass, source: by hand}
+        source: worked out separately
+      - {given: {xL: 0.5, L: 40 m, k: 1, W_min: 0.1 m3, item.inertia: 0.12 m4}, status: pass,
+         source: worked out separately}
 
   - id: modulus-coaming
     clause: 5 B.3.2 (b)
@@ -172,13 +202,13 @@ rules:
            item.section.neutral_axis: 2 m, item.section.deck_height: 5 m}
         expect: {lever: 3.8 m, actual: 140000 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
       - given:
           {xL: 0.5, B: 10 m, W_min: 150000 cm3, item.top: 5.1 m, item.y: 0 m, item.section.inertia: 0.6 m4,
            item.section.neutral_axis: 2 m, item.section.deck_height: 5 m}
         expect: {actual: 200000 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
 
   - id: strength-deck-area
     clause: 5 B.3.4~
@@ -200,17 +230,22 @@ rules:
            item.aft_superstructure: true, item.fore_area: 300 cm2}
         expect: {required: 140 cm2}
         status: pass
-        source: by hand
+        source: worked out separately
       - given:
           {item.plate.zone: deck, item.area: 400 cm2, item.least_area: 400 cm2, item.aft_area: 200 cm2,
            item.fore_area: 130 cm2, item.fore_superstructure: true}
         expect: {required: 140 cm2}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.plate.zone: deck, item.area: 400 cm2, item.least_area: 390 cm2}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {item.plate.zone: deck, item.area: 400 cm2, item.aft_area: 199 cm2}, status: fail}
+      - given: {item.plate.zone: deck, item.area: 400 cm2, item.least_area: 420 cm2, item.aft_area: 250 cm2,
+                item.fore_area: 200 cm2}
+        expect: {required: 200 cm2}
+        status: pass
+        source: worked out separately
 
   - id: lower-deck-area
     clause: 5 B.5
@@ -230,14 +265,19 @@ rules:
           {item.plate.zone: lower-deck, item.area: 300 cm2, item.least_area: 300 cm2, item.aft_area: 150 cm2,
            item.fore_area: 150 cm2}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {item.plate.zone: lower-deck, item.area: 300 cm2, item.fore_area: 140 cm2}
         expect: {required: 150 cm2}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.plate.zone: other, item.area: 300 cm2, item.least_area: 300 cm2, item.aft_area: 150 cm2,
                 item.fore_area: 150 cm2}
         status: out-of-scope
+      - given: {item.plate.zone: lower-deck, item.area: 400 cm2, item.least_area: 420 cm2,
+                item.aft_area: 205 cm2, item.fore_area: 250 cm2}
+        expect: {required: 200 cm2}
+        status: pass
+        source: worked out separately
 
   - id: section-members
     clause: 5 B.3.2 (a)

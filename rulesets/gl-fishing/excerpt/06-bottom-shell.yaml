@@ -31,7 +31,7 @@ symbols:
       - given: {L: 100 m, item.framing: transverse, structure.n1_transverse: 2, a: 0.6 m, pB: 64 kN/m2,
                 k: 0.81, tK: 1 mm}
         expect: {t_bottom: 9.64 mm}
-        source: by hand
+        source: worked out separately
       - {given: {L: 40 m, item.framing: transverse, a: 0.6 m, pB: 64 kN/m2, k: 1, tK: 1 mm},
          expect: {t_bottom: missing-data}}
       - {given: {L: 101 m}, expect: {t_bottom: out-of-scope}}
@@ -52,9 +52,10 @@ symbols:
       - formula: sqrt(L_shell * k)
     note: The formula below 50 m is lost and comes from a second source. The two meet at 50 m.
     examples:
-      - {given: {L: 36 m, H: 4 m, k: 0.81}, expect: {t_shell_min: 6.156 mm}, source: by hand}
-      - {given: {L: 55 m, H: 3 m, k: 1}, expect: {t_shell_min: 6.84 mm}, source: by hand}
-      - {given: {L: 64 m, H: 6 m, k: 0.81}, expect: {t_shell_min: 7.2 mm}, source: by hand}
+      - {given: {L: 36 m, H: 4 m, k: 0.81}, expect: {t_shell_min: 6.156 mm}, source: worked out separately}
+      - {given: {L: 55 m, H: 3 m, k: 1}, expect: {t_shell_min: 6.84 mm}, source: worked out separately}
+      - {given: {L: 64 m, H: 6 m, k: 0.81}, expect: {t_shell_min: 7.2 mm}, source: worked out separately}
+      - {given: {L: 52 m, H: 6 m, k: 1}, expect: {t_shell_min: 7.2111 mm}, source: worked out separately}
   t_bottom_mid:
     title: Greatest rule thickness of the bottom amidships
     formula: >-
@@ -74,15 +75,15 @@ symbols:
             - {name: b, zone: bottom, aft: 0 m, fore: 12 m, spacing: 0.6 m}
             - {name: c, zone: bottom, x: 30 m, spacing: 0.7 m}
         expect: {t_bottom_mid: 8.22 mm}
-        source: by hand
+        source: worked out separately
   strake_width:
     title: Least width of keel, bilge and sheer strakes
     formula: min(800 + 5 * L, 1800)
     unit: mm
     empirical: true
     examples:
-      - {given: {L: 40 m}, expect: {strake_width: 1000 mm}, source: by hand}
-      - {given: {L: 220 m}, expect: {strake_width: 1800 mm}, source: by hand}
+      - {given: {L: 40 m}, expect: {strake_width: 1000 mm}, source: worked out separately}
+      - {given: {L: 220 m}, expect: {strake_width: 1800 mm}, source: worked out separately}
   is_keel_strake:
     title: A flat keel, or the garboard of a bar keel
     formula: >-
@@ -121,7 +122,8 @@ rules:
         expect: {required: 7.075 mm}
         status: pass
         source: thesis
-      - {given: {item.zone: bottom, xL: 0.3, t_bottom: 7.1 mm, t: 7 mm}, status: fail, source: by hand}
+      - {given: {item.zone: bottom, xL: 0.3, t_bottom: 7.1 mm, t: 7 mm}, status: fail,
+         source: worked out separately}
 
   - id: bottom-plating-taper
     clause: 6 B.3.2
@@ -138,8 +140,11 @@ rules:
                 tK: 1.5 mm, t: 7.5 mm}
         expect: {required: 7.9 mm}
         status: fail
-        source: by hand
-      - {given: {item.zone: bottom, xL: 0.29, t_bottom: 7 mm, t: 7 mm}, status: pass, source: by hand}
+        source: worked out separately
+      - {given: {item.zone: bottom, xL: 0.29, t_bottom: 7 mm, t: 7 mm}, status: pass,
+         source: worked out separately}
+      - {given: {item.zone: bottom, xL: 0.29}, expect: {undescribed: 1}}
+      - {given: {item.zone: bottom, xL: 0.71}, expect: {undescribed: 1}}
 
   - id: bottom-minimum
     clause: 6 B.1.2
@@ -152,7 +157,7 @@ rules:
       - given: {item.zone: bottom, L: 41 m, H: 4.88 m, k: 1, t: 6.9 mm}
         expect: {required: 6.979 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {item.zone: bottom, item.role: bilge, t_shell_min: 7 mm, t: 7 mm}, status: pass}
 
   - id: bottom-plating-ends
@@ -198,6 +203,7 @@ rules:
       - {given: {item.zone: side, item.role: bilge}, status: out-of-scope}
       - {given: {item.zone: bottom, item.role: stringer}, status: out-of-scope}
       - {given: {item.zone: side, item.role: sheer-strake}, status: not-applicable}
+      - {given: {item.zone: deck, item.role: sheer-strake}, status: out-of-scope}
 
   - id: bilge-strake
     clause: 6 B.4 (a)
@@ -240,17 +246,18 @@ rules:
                 structure.side_framing: longitudinal, item.framing: longitudinal}
         expect: {required: 8.2 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {<<: *bilge, xL: 0.2, all_longitudinal: true, t_bottom: 7 mm}, expect: {required: 7 mm}}
       - given: {<<: *bilge, xL: 0.5, structure.side_framing: transverse, structure.n2_transverse: 6, L: 40 m,
                 a: 0.5 m, T: 4 m, k: 0.81, tK: 1.5 mm}
         expect: {required: 7.4 mm}
         status: pass
-        source: by hand
+        source: worked out separately
       - {given: {<<: *bilge, xL: 0.1, all_longitudinal: false, t_side_end: 7 mm}, expect: {required: 7 mm}}
       - given: {<<: *bilge, xL: 0.2, all_longitudinal: false, t_side_end: 7 mm, t_transverse: 9 mm}
         expect: {required: 9 mm}
       - {given: {<<: *bilge, xL: 0.5, all_longitudinal: false, L: 101 m}, status: out-of-scope}
+      - {given: {<<: *bilge, particulars.bilge: round, xL: 0.2}, expect: {undescribed: 1}}
 
   - id: bilge-strake-width
     clause: 6 B.4 (b)
@@ -261,8 +268,8 @@ rules:
     confidence: repaired
     note: The label of 1800 mm is lost. It is read as a cap, as for the keel and the sheer strake.
     examples:
-      - {given: {<<: *bilge, L: 40 m, item.width: 990 mm}, status: fail, source: by hand}
-      - {given: {<<: *bilge, L: 40 m, item.width: 1000 mm}, status: pass, source: by hand}
+      - {given: {<<: *bilge, L: 40 m, item.width: 990 mm}, status: fail, source: worked out separately}
+      - {given: {<<: *bilge, L: 40 m, item.width: 1000 mm}, status: pass, source: worked out separately}
 
   - id: flat-keel
     clause: 6 B.5.1 (b)
@@ -276,11 +283,12 @@ rules:
                 t_bottom: 6 mm, t_shell_min: 6.5 mm}
         expect: {required: 9.2 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {<<: *keel, xL: 0.85, t_bottom_mid: 6.6 mm, t_bottom: 7 mm, t_shell_min: 6.5 mm}
         expect: {required: 9 mm}
         status: pass
-        source: by hand
+        source: worked out separately
+      - {given: {<<: *keel, structure.keel: flat, xL: 0.2}, expect: {undescribed: 1}}
 
   - id: flat-keel-ends
     clause: 6 B.5.1 (c)
@@ -295,12 +303,14 @@ rules:
       - given: {<<: *keel, xL: 0.9, in_engine_room: false, t_by_keel: 8 mm}
         expect: {required: 9 mm}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {<<: *keel, xL: 0.1, in_engine_room: true, t_by_keel: 8 mm}
         expect: {required: 10 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {<<: *keel, xL: 0.9, in_engine_room: false, t_by_keel: 20 mm}, expect: {required: 20 mm}}
+      - {given: {<<: *keel, structure.keel: flat, xL: 0.14}, expect: {undescribed: 1}}
+      - {given: {<<: *keel, structure.keel: flat, xL: 0.86}, expect: {undescribed: 1}}
 
   - id: flat-keel-adjacent
     clause: 6 B.5.1 (c)
@@ -318,6 +328,8 @@ rules:
       - given: {<<: *keel, item.adjacent_plate.thickness: 9 mm, item.adjacent_plate.zone: bottom,
                 item.adjacent_plate.role: keel}
         status: out-of-scope
+      - given: {<<: *keel, item.adjacent_plate.thickness: 8 mm, item.adjacent_plate.zone: bottom}
+        status: pass
 
   - id: flat-keel-over-adjacent
     clause: 6 B.5.1 (b)
@@ -346,12 +358,12 @@ rules:
                 item.adjacent_plate.spacing: 0.6 m}
         expect: {required: 10.22 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {<<: *keel, xL: 0.9, in_engine_room: false, t1_beside: 7 mm, L: 36 m, v0: 10 kn, k: 1,
                 item.adjacent_plate.spacing: 0.5 m, item.adjacent_plate.aspect_factor: 1}
         expect: {required: 8.82 mm}
         status: pass
-        source: by hand
+        source: worked out separately
 
   - id: flat-keel-width
     clause: 6 B.5.1 (a)
@@ -360,10 +372,10 @@ rules:
     when: is_keel_strake
     require: item.width >= strake_width
     examples:
-      - {given: {<<: *keel, L: 32 m, item.width: 960 mm}, status: pass, source: by hand}
+      - {given: {<<: *keel, L: 32 m, item.width: 960 mm}, status: pass, source: worked out separately}
       - given: {item.zone: bottom, item.role: garboard, structure.keel: bar, L: 32 m, item.width: 950 mm}
         status: fail
-        source: by hand
+        source: worked out separately
 
   - id: garboard
     clause: 6 B.5.3~
@@ -387,9 +399,15 @@ rules:
                 t: 8 mm}
         expect: {required: 9 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.zone: bottom, item.role: garboard, structure.keel: flat, t_bottom: 7 mm, t: 8 mm}
         status: pass
+      - given: {item.zone: bottom, item.role: garboard, structure.keel: bar, xL: 0.29}
+        expect: {undescribed: 2}
+      - given: {item.zone: bottom, item.role: garboard, structure.keel: bar, xL: 0.71}
+        expect: {undescribed: 2}
+      - given: {item.zone: bottom, item.role: garboard, structure.keel: bar, xL: 0.31}
+        expect: {undescribed: 2}
 
   - id: bar-keel
     clause: 6 B.6
@@ -407,7 +425,7 @@ rules:
                 structure.bar_keel_thickness: 36 mm}
         expect: {h_bar: 154 mm, t_bar: 36 mm}
         status: pass
-        source: by hand
+        source: worked out separately
       - {given: {structure.keel: bar, L: 40 m, structure.bar_keel_height: 150 mm}, status: fail}
       - {given: {structure.keel: bar, L: 40 m, structure.bar_keel_thickness: 35 mm}, status: fail}
       - {given: {structure.keel: bar, L: 40 m}, status: missing-data}
@@ -422,3 +440,5 @@ rules:
     when: structure.bottom != "double"
     survey: true
     note: This applies where the engine room has a single bottom.
+    examples:
+      - {given: {structure.bottom: single}, status: survey}

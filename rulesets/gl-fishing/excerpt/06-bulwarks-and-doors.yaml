@@ -61,18 +61,20 @@ rules:
     require: t >= t_bulwark
     examples:
       - {given: {item.zone: bulwark, L: 64 m, t: 5 mm}, expect: {required: 5.488 mm}, status: fail,
-         source: by hand}
-      - {given: {item.zone: bulwark, L: 36 m, t: 5 mm}, status: pass, source: by hand}
+         source: worked out separately}
+      - {given: {item.zone: bulwark, L: 36 m, t: 5 mm}, status: pass, source: worked out separately}
 
   - id: stay-spacing
     clause: 6 G.2 (a)
     title: Spacing of bulwark stays
     for_each: stiffeners
     when: item.role == "stay"
+    scope: [{require: frames_are_close, says: Frames over 1 m apart are taken to be webs and not frames}]
     require: item.spacing <= 2 * item.frame_spacing
     examples:
       - {given: {item.role: stay, item.spacing: 1 m, item.frame_spacing: 0.5 m}, status: pass}
       - {given: {item.role: stay, item.spacing: 1.1 m, item.frame_spacing: 0.5 m}, status: fail}
+      - {given: {item.role: stay, item.spacing: 2.1 m, item.frame_spacing: 1.05 m}, status: out-of-scope}
 
   - id: stay-modulus
     clause: 6 G.2 (b)
@@ -94,11 +96,11 @@ rules:
       - given: {item.role: stay, ps: 10 kN/m2, e: 1.2 m, l: 0.9 m, W: 60 cm3}
         expect: {required: 58.32 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {item.role: stay, ps: 20 kN/m2, e: 1.2 m, l: 0.9 m, W: 60 cm3}
         expect: {required: 77.76 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {item.role: stay, W_stay: 50 cm3, W: 60 cm3, item.material.kind: aluminium},
          status: out-of-scope}
 
@@ -108,6 +110,8 @@ rules:
     when: has_bulwarks
     survey: true
     note: Flats at their feet and doublers on the deck are advised.
+    examples:
+      - {given: {structure.bulwarks: false, plates: [{name: p, zone: bulwark}]}, status: survey}
   - id: bulwark-freeing-ports
     clause: 6 G.3
     title: Bulwarks have freeing ports of enough area
@@ -131,8 +135,10 @@ rules:
     for_each: side_doors
     require: item.insert_length >= 1.5 * item.frame_spacing
     examples:
-      - {given: {item.insert_length: 0.89 m, item.frame_spacing: 0.6 m}, status: fail, source: by hand}
-      - {given: {item.insert_length: 0.9 m, item.frame_spacing: 0.6 m}, status: pass, source: by hand}
+      - {given: {item.insert_length: 0.89 m, item.frame_spacing: 0.6 m}, status: fail,
+         source: worked out separately}
+      - {given: {item.insert_length: 0.9 m, item.frame_spacing: 0.6 m}, status: pass,
+         source: worked out separately}
 
   - id: door-plating
     clause: 6 H.2.3~
@@ -144,7 +150,7 @@ rules:
                 t_shell_min: 6 mm}
         expect: {required: 7.3 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {item.plate.thickness: 7 mm, t_side_end: 7 mm}, status: pass}
 
   - id: door-vehicle-ramp
@@ -164,6 +170,8 @@ rules:
     out_of_scope: No stiffener or girder under door_members names this door
     examples:
       - {given: {door_members: []}, status: out-of-scope}
+      - given: {item.name: door, door_members: [{name: m, door: door, kind: girder}]}
+        status: not-applicable
 
   - id: door-stiffener-modulus
     clause: 6 H.2.4~ (a)
@@ -185,11 +193,11 @@ rules:
                 item.stiffener.span: 2 m, W: 30 cm3}
         expect: {required: 31.2 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {has_side_doors: true, item.kind: girder, door_load: 10 kN/m, item.stiffener.span: 2 m,
                 W: 40 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
 
   - id: door-stiffener-shear
     clause: 6 H.2.4~ (b)
@@ -204,12 +212,12 @@ rules:
                 item.stiffener.span: 2 m, item.stiffener.web_area: 3 cm2}
         expect: {required: 2.808 cm2}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {has_side_doors: true, item.kind: stiffener, door_load: 25 kN/m, item.stiffener.span: 2 m,
                 item.stiffener.web_area: 2.9 cm2}
         expect: {required: 3 cm2}
         status: fail
-        source: by hand
+        source: worked out separately
 
   - id: door-frames
     clause: 6 H.2.5~
@@ -226,11 +234,11 @@ rules:
                 item.stiffener.span: 2 m, W: 24 cm3}
         expect: {required: 24.96 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {has_side_doors: true, item.kind: frame, door_load: 10 kN/m, item.stiffener.span: 2 m,
                 W: 32 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
 
   - id: door-edge-inertia
     clause: 6 H.2.6~ (a)
@@ -243,11 +251,11 @@ rules:
       - given: {item.packing_pressure: 3 N/mm, item.device_spacing: 2 m, item.edge_inertia: 700 cm4}
         expect: {required: 640 cm4}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {item.packing_pressure: 6 N/mm, item.device_spacing: 2 m, item.edge_inertia: 700 cm4}
         expect: {required: 768 cm4}
         status: fail
-        source: by hand
+        source: worked out separately
 
   - id: door-device-force
     clause: 6 H.3.1
@@ -268,12 +276,12 @@ rules:
                 item.packing_length: 7 m, item.devices: 4, item.device_load: 18 kN}
         expect: {K: 71 kN, required: 17.75 kN}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {ps: 12 kN/m2, z: 5 m, item.deck_height: 7 m, item.area: 3 m2, item.packing_pressure: 6 N/mm,
                 item.packing_length: 7 m, item.devices: 4, item.device_load: 18 kN}
         expect: {K: 102 kN}
         status: fail
-        source: by hand
+        source: worked out separately
 
   - id: door-device-stress
     clause: 6 H.3.2
@@ -286,7 +294,7 @@ rules:
       - given: {item.bending_stress: 130 N/mm2, item.shear_stress: 80 N/mm2, k: 0.78}
         expect: {actual: 190 N/mm2, required: 192.31 N/mm2}
         status: pass
-        source: by hand
+        source: worked out separately
       - {given: {item.bending_stress: 130 N/mm2, item.shear_stress: 80 N/mm2, k: 1}, status: fail}
 
   - id: door-device-spacing
@@ -304,6 +312,8 @@ rules:
     when: has_side_doors
     survey: true
     note: There are webs at the sides and stringers above and below. Doors preferably open outward.
+    examples:
+      - {given: {side_doors: [{name: door}]}, status: survey}
   - id: door-strength
     clause: 6 H.2.1-2~
     title: Side doors are as strong as the side around them

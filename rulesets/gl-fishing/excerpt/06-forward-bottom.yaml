@@ -22,10 +22,10 @@ symbols:
         formula: 0
       - formula: clamp(0.5 * (v0 - v_slamming), 0.5, 2)
     examples:
-      - {given: {L: 36 m, v0: 10 kn}, expect: {dt_slamming: 0 mm}, source: by hand}
-      - {given: {L: 36 m, v0: 10.2 kn}, expect: {dt_slamming: 0.5 mm}, source: by hand}
-      - {given: {L: 100 m, v0: 15 kn}, expect: {dt_slamming: 1.5 mm}, source: by hand}
-      - {given: {L: 36 m, v0: 16 kn}, expect: {dt_slamming: 2 mm}, source: by hand}
+      - {given: {L: 36 m, v0: 10 kn}, expect: {dt_slamming: 0 mm}, source: worked out separately}
+      - {given: {L: 36 m, v0: 10.2 kn}, expect: {dt_slamming: 0.5 mm}, source: worked out separately}
+      - {given: {L: 100 m, v0: 15 kn}, expect: {dt_slamming: 1.5 mm}, source: worked out separately}
+      - {given: {L: 36 m, v0: 16 kn}, expect: {dt_slamming: 2 mm}, source: worked out separately}
   t_slamming:
     title: Thickness of the flat of the bottom forward
     clause: 6 D.4.1-2
@@ -65,7 +65,7 @@ rules:
                 t: 7 mm}
         expect: {required: 7.318 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.zone: bottom, xL: 0.8, item.flat_of_bottom: false, t_shell_min: 6.8 mm, t: 7 mm}
         status: pass
 
@@ -81,11 +81,11 @@ rules:
       - given: {is_keel_strake: true, xL: 0.8, t_slamming: 8 mm, t: 9.5 mm}
         expect: {required: 10 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {is_keel_strake: true, xL: 0.9, in_engine_room: false, t_slamming: 8 mm, t: 9.5 mm}
         expect: {required: 9 mm}
         status: pass
-        source: by hand
+        source: worked out separately
 
   - id: forward-floor-spacing
     clause: 6 D.2~
@@ -93,18 +93,22 @@ rules:
     for_each: girders
     when: (item.role == "floor" or (item.role == "transverse" and item.zone == "bottom")) and forward_bottom
     must_describe: {what: floors between 0.7 L and the fore peak, matching: not in_fore_peak}
+    scope: [{require: frames_are_close, says: Frames over 1 m apart are taken to be webs and not frames}]
     require: item.spacing <= if(forward_transverse, 1, 2) * item.frame_spacing
     examples:
       - given: {item.role: floor, xL: 0.8, structure.bottom_framing: transverse, item.spacing: 1 m,
                 item.frame_spacing: 500 mm}
         expect: {required: 500 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.role: floor, xL: 0.8, forward_transverse: false, item.spacing: 1 m,
                 item.frame_spacing: 500 mm}
         expect: {required: 1000 mm}
         status: pass
-        source: by hand
+        source: worked out separately
+      - given: {item.role: transverse, item.zone: bottom, xL: 0.8, forward_transverse: false,
+                item.spacing: 4 m, item.frame_spacing: 2 m}
+        status: out-of-scope
 
   - id: forward-girder-spacing
     clause: 6 D.3
@@ -128,17 +132,17 @@ rules:
       - given: {item.role: side-girder, xL: 0.8, forward_transverse: true, L: 50 m, e: 1.2 m}
         expect: {required: 1.1 m}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.role: side-girder, xL: 0.8, forward_transverse: true, L: 150 m, e: 1.2 m}
         expect: {required: 1.4 m}
-        source: by hand
+        source: worked out separately
       - given:
           {item.role: side-girder, item.x: 32 m, L: 40 m, forward_transverse: false, e: 1.2 m,
            stiffeners: [{name: a, zone: bottom, role: longitudinal, x: 30 m, spacing: 0.6 m},
                         {name: b, zone: bottom, role: longitudinal, x: 20 m, spacing: 0.5 m}]}
         expect: {required: 1.2 m}
         status: pass
-        source: by hand
+        source: worked out separately
 
   - id: forward-intercostals
     clause: 6 D.4.3 (a)
@@ -160,12 +164,12 @@ rules:
                 W: 38 cm3}
         expect: {required: 40 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {forward_transverse: true, item.role: intercostal, item.zone: bottom, xL: 0.8, L: 24 m,
                 W: 9 cm3}
         expect: {required: 0 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {forward_transverse: true, item.role: intercostal, item.zone: bottom, xL: 0.8, L: 40 m,
                 W: 40 cm3, item.material.kind: aluminium}
         status: out-of-scope

@@ -30,7 +30,7 @@ symbols:
       - given: {L: 100 m, item.framing: transverse, structure.n2_transverse: 6, a: 0.6 m, T: 4 m, k: 0.81,
                 tK: 1 mm}
         expect: {t_side: 7.98 mm}
-        source: by hand
+        source: worked out separately
       - {given: {L: 101 m}, expect: {t_side: out-of-scope}}
   at_side_ends:
     title: Within 0.1 L of the stern or 0.05 L of the bow
@@ -58,9 +58,11 @@ symbols:
         formula: t_side_end
       - formula: max(t_side, t_side_end)
     examples:
-      - {given: {xL: 0.5, t_side: 6 mm, t_shell_min: 6.5 mm}, expect: {t_side_rule: 6.5 mm}, source: by hand}
-      - {given: {xL: 0.05, t_side_end: 7 mm}, expect: {t_side_rule: 7 mm}, source: by hand}
-      - {given: {xL: 0.2, t_side: 8 mm, t_side_end: 7 mm}, expect: {t_side_rule: 8 mm}, source: by hand}
+      - {given: {xL: 0.5, t_side: 6 mm, t_shell_min: 6.5 mm}, expect: {t_side_rule: 6.5 mm},
+         source: worked out separately}
+      - {given: {xL: 0.05, t_side_end: 7 mm}, expect: {t_side_rule: 7 mm}, source: worked out separately}
+      - {given: {xL: 0.2, t_side: 8 mm, t_side_end: 7 mm}, expect: {t_side_rule: 8 mm},
+         source: worked out separately}
   t_sheer:
     title: Rule thickness of the sheer strake, without taper
     clause: 6 C.3.2
@@ -72,7 +74,12 @@ symbols:
           max(t_side_rule, t_side_mid, max(t_deck(p) for p in plates if p.zone == "deck" and mid_04(p)))
     note: The strake's own panel counts as side plating. The deck's relief for sheathing is not passed on.
     examples:
-      - {given: {xL: 0.97, t_side_end: 7 mm}, expect: {t_sheer: 7 mm}, source: by hand}
+      - {given: {xL: 0.97, t_side_end: 7 mm}, expect: {t_sheer: 7 mm}, source: worked out separately}
+      - given: {xL: 0.5, L: 75 m, t_side_rule: 6 mm, t_side_mid: 6 mm, item.zone: side,
+                item.material.kind: steel, item.material.material_factor: 0.72, plates: [{name: deck,
+                zone: deck, material: A}], materials: [{name: A, kind: steel, material_factor: 1}]}
+        expect: {t_sheer: 7 mm}
+        source: worked out separately
 
 rules:
   - id: side-plating
@@ -88,7 +95,8 @@ rules:
         expect: {required: 7.006 mm}
         status: pass
         source: thesis
-      - {given: {item.zone: side, xL: 0.7, t_side: 7.006 mm, t: 7 mm}, status: fail, source: by hand}
+      - {given: {item.zone: side, xL: 0.7, t_side: 7.006 mm, t: 7 mm}, status: fail,
+         source: worked out separately}
 
   - id: side-minimum
     clause: 6 C.1 (b)
@@ -98,8 +106,10 @@ rules:
     require: t >= t_shell_min
     note: It holds amidships and at the ends, and so along the taper between them.
     examples:
-      - {given: {item.zone: side, L: 64 m, H: 6 m, k: 1, t: 7.9 mm}, status: fail, source: by hand}
-      - {given: {item.zone: side, L: 64 m, H: 6 m, k: 1, t: 8 mm}, status: pass, source: by hand}
+      - {given: {item.zone: side, L: 64 m, H: 6 m, k: 1, t: 7.9 mm}, status: fail,
+         source: worked out separately}
+      - {given: {item.zone: side, L: 64 m, H: 6 m, k: 1, t: 8 mm}, status: pass,
+         source: worked out separately}
 
   - id: side-plating-ends
     clause: 6 C.2.1
@@ -115,12 +125,14 @@ rules:
                 t: 7.5 mm}
         expect: {required: 7.8504 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.zone: side, xL: 0.1, a: 0.5 m, ps: 25 kN/m2, k: 1, tK: 1.5 mm, t_shell_min: 6 mm,
                 t: 6 mm}
         expect: {required: 6 mm}
         status: pass
-        source: by hand
+        source: worked out separately
+      - {given: {item.zone: side, xL: 0.05}, expect: {undescribed: 1}}
+      - {given: {item.zone: side, xL: 0.97}, expect: {undescribed: 1}}
 
   - id: side-plating-taper
     clause: 6 C.2.2
@@ -135,6 +147,8 @@ rules:
     examples:
       - {given: {item.zone: side, xL: 0.11, t_side: 8 mm, t_side_end: 7 mm, t: 7 mm}, status: pass}
       - {given: {item.zone: side, xL: 0.94, t_side: 7.5 mm, t_side_end: 8 mm, t: 7 mm}, status: fail}
+      - {given: {item.zone: side, xL: 0.29}, expect: {undescribed: 1}}
+      - {given: {item.zone: side, xL: 0.71}, expect: {undescribed: 1}}
 
   - id: sheer-strake
     clause: 6 C.3.2
@@ -151,12 +165,12 @@ rules:
            plates: [{name: side, zone: side, spacing: 0.6 m}, {name: deck, zone: deck}]}
         expect: {required: 7.76 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {<<: *sheer, xL: 0.5, L: 40 m, k: 1, t_side_rule: 6 mm, t_side_mid: 6.2 mm, t: 6.5 mm,
                 plates: [{name: deck, zone: deck}]}
         expect: {required: 6.5 mm}
         status: pass
-        source: by hand
+        source: worked out separately
 
   - id: sheer-strake-width
     clause: 6 C.3.1
@@ -165,8 +179,8 @@ rules:
     when: item.zone == "side" and item.role == "sheer-strake"
     require: item.width >= strake_width
     examples:
-      - {given: {<<: *sheer, L: 41 m, item.width: 1000 mm}, status: fail, source: by hand}
-      - {given: {<<: *sheer, L: 41 m, item.width: 1005 mm}, status: pass, source: by hand}
+      - {given: {<<: *sheer, L: 41 m, item.width: 1000 mm}, status: fail, source: worked out separately}
+      - {given: {<<: *sheer, L: 41 m, item.width: 1005 mm}, status: pass, source: worked out separately}
 
   - id: gunwale-radius
     clause: 6 C.3.3
@@ -175,8 +189,10 @@ rules:
     when: structure.gunwale_radius > 0 and item.zone == "side" and item.role == "sheer-strake"
     require: structure.gunwale_radius >= 15 * t
     examples:
-      - {given: {<<: *sheer, t: 10 mm, structure.gunwale_radius: 149 mm}, status: fail, source: by hand}
-      - {given: {<<: *sheer, t: 10 mm, structure.gunwale_radius: 150 mm}, status: pass, source: by hand}
+      - {given: {<<: *sheer, t: 10 mm, structure.gunwale_radius: 149 mm}, status: fail,
+         source: worked out separately}
+      - {given: {<<: *sheer, t: 10 mm, structure.gunwale_radius: 150 mm}, status: pass,
+         source: worked out separately}
       - {given: {<<: *sheer, t: 10 mm, structure.gunwale_radius: 0 mm}, status: not-applicable}
 
   - id: shell-at-shafts
@@ -198,11 +214,11 @@ rules:
       - given: {item.kind: bracket, item.plate.zone: bottom, item.plate.thickness: 10 mm, t_bottom_mid: 7 mm}
         expect: {required: 10.5 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.kind: bossing, item.plate.zone: side, item.plate.thickness: 8 mm, t_side_mid: 7.5 mm}
         expect: {required: 7.5 mm}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {item.kind: bossing, item.plate.zone: other, item.plate.thickness: 8 mm, t_bottom_mid: 7 mm}
         status: out-of-scope
 
@@ -216,12 +232,18 @@ rules:
     when: L > 60 [m]
     survey: true
     note: This holds within 0.6 L amidships. Scuppers and other holes are rounded and free of notches.
+    examples:
+      - {given: {L: 61 m}, status: survey}
+      - {given: {L: 60 m}, status: not-applicable}
   - id: panels-near-propeller
     clause: 6 E.1.2~
     title: Intercostals stiffen the shell near the propeller
     when: machinery.propeller_speed > 300 [rpm]
     survey: true
     note: They go above and ahead of it, chiefly in a flat bottom. "About 300 rpm" is taken as 300.
+    examples:
+      - {given: {machinery.propeller_speed: 301 rpm}, status: survey}
+      - {given: {machinery.propeller_speed: 300 rpm}, status: not-applicable}
   - id: bilge-keels
     clause: 6 E.2~
     title: Bilge keels are fitted, continuous and soft-ended

@@ -38,10 +38,10 @@ rules:
                 item.plate.thickness: 10 mm}
         expect: {required: 10.2 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {is_side_trawler: true, item.place: sheer-at-gallows, t_listed_sheer: 7 mm, t_listed: 10 mm}
         status: pass
-        source: by hand
+        source: worked out separately
 
   - id: sheer-between-gallows
     clause: 6 C.4.1
@@ -57,10 +57,10 @@ rules:
                 t_listed: 8 mm}
         expect: {required: 8 mm}
         status: pass
-        source: by hand
+        source: worked out separately
       - {given: {is_side_trawler: true, item.place: sheer-between-gallows, t_listed_sheer: 7.2 mm,
                  t_listed: 8 mm},
-         expect: {required: 8.2 mm}, status: fail, source: by hand}
+         expect: {required: 8.2 mm}, status: fail, source: worked out separately}
 
   - id: side-at-aft-gallows
     clause: 6 C.4.2
@@ -76,10 +76,10 @@ rules:
                 item.plate.fore: 6 m, item.plate.thickness: 11 mm, t_side: 8 mm, t_side_end: 7 mm}
         expect: {required: 12 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {is_side_trawler: true, item.place: side-at-aft-gallows, t_listed_side: 8 mm,
                  t_listed: 12 mm},
-         expect: {required: 12 mm}, status: pass, source: by hand}
+         expect: {required: 12 mm}, status: pass, source: worked out separately}
 
   - id: side-at-forward-gallows
     clause: 6 C.4.3
@@ -94,10 +94,10 @@ rules:
           {is_side_trawler: true, item.place: side-at-forward-gallows, t_listed_side: 7 mm, t_listed: 11 mm}
         expect: {required: 10.5 mm}
         status: pass
-        source: by hand
+        source: worked out separately
       - {given: {is_side_trawler: true, item.place: side-at-forward-gallows, t_listed_side: 8 mm,
                  t_listed: 11 mm},
-         expect: {required: 12 mm}, status: fail, source: by hand}
+         expect: {required: 12 mm}, status: fail, source: worked out separately}
 
   - id: intermediate-frames
     clause: 6 C.4.5
@@ -116,13 +116,16 @@ rules:
                 item.neighbour.section_modulus: 80 cm3}
         expect: {required: 60 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {is_side_trawler: true, item.role: intermediate-frame, W: 60 cm3,
                 item.neighbour.section_modulus: 80 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {is_side_trawler: true, item.role: intermediate-frame, W: 60 cm3,
                 item.neighbour.section_modulus: 60 cm3, item.neighbour.role: intermediate-frame}
+        status: out-of-scope
+      - given: {is_side_trawler: true, item.role: intermediate-frame, W: 60 cm3,
+                item.neighbour.section_modulus: 60 cm3, item.material.kind: aluminium}
         status: out-of-scope
 
   - id: intermediate-frames-elsewhere
@@ -145,9 +148,9 @@ rules:
       - given: {is_side_trawler: true, item.place: working-bulwark, L: 36 m, t_listed: 6 mm}
         expect: {required: 6.284 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {is_side_trawler: true, item.place: working-bulwark, L: 25 m, t_listed: 6 mm},
-         expect: {required: 5.625 mm}, status: pass, source: by hand}
+         expect: {required: 5.625 mm}, status: pass, source: worked out separately}
 
   - id: bulwark-at-gallows
     clause: 6 C.4.6
@@ -160,9 +163,9 @@ rules:
       - given: {is_side_trawler: true, item.place: bulwark-at-gallows, L: 36 m, t_listed: 8 mm}
         expect: {required: 7.284 mm}
         status: pass
-        source: by hand
+        source: worked out separately
       - {given: {is_side_trawler: true, item.place: bulwark-at-gallows, L: 25 m, t_listed: 6.5 mm},
-         expect: {required: 6.625 mm}, status: fail, source: by hand}
+         expect: {required: 6.625 mm}, status: fail, source: worked out separately}
 
   - id: bulwark-at-slip-hook
     clause: 6 C.4.6
@@ -187,7 +190,7 @@ rules:
                 item.plate.spacing: 0.5 m, item.plate.aspect_factor: 1, item.plate.thickness: 8 mm}
         expect: {required: 8.8 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {is_stern_trawler: true, item.place: stern-overhang, t_slamming: 8 mm,
                 item.plate.thickness: 8 mm}
         status: pass
@@ -205,10 +208,10 @@ rules:
                 item.plate.thickness: 12 mm}
         expect: {required: 13 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {is_stern_trawler: true, item.place: stern-waterline, t_ramp: 12 mm,
                  item.plate.thickness: 12 mm},
-         expect: {required: 12 mm}, status: pass, source: by hand}
+         expect: {required: 12 mm}, status: pass, source: worked out separately}
 
   - id: trawl-plate-zone
     clause: 6 C.4

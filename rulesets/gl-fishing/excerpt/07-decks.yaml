@@ -47,9 +47,9 @@ symbols:
     unit: mm
     empirical: true
     examples:
-      - {given: {L: 32 m, k: 1}, expect: {t_ramp: 12 mm}, source: by hand}
-      - {given: {L: 60 m, k: 0.81}, expect: {t_ramp: 12.6 mm}, source: by hand}
-      - {given: {L: 90 m, k: 0.81}, expect: {t_ramp: 14.4 mm}, source: by hand}
+      - {given: {L: 32 m, k: 1}, expect: {t_ramp: 12 mm}, source: worked out separately}
+      - {given: {L: 60 m, k: 0.81}, expect: {t_ramp: 12.6 mm}, source: worked out separately}
+      - {given: {L: 90 m, k: 0.81}, expect: {t_ramp: 14.4 mm}, source: worked out separately}
 
 rules:
   - id: deck-plating
@@ -67,7 +67,7 @@ rules:
       - given: {item.zone: deck, L: 75 m, xL: 0.5, k: 0.81, item.wood_sheathed: true, t: 5 mm}
         expect: {required: 5.3 mm}
         status: fail
-        source: by hand
+        source: worked out separately
 
   - id: deck-plating-elsewhere
     clause: 7 A.4.2
@@ -79,9 +79,12 @@ rules:
       - {what: strength deck plating in the forward 0.3 L, matching: item.role == "plating" and xL > 0.7}
     require: t >= t_deck_net
     examples:
-      - {given: {item.zone: deck, L: 41 m, xL: 0.9, k: 1, t: 6.4 mm}, status: fail, source: by hand}
+      - {given: {item.zone: deck, L: 41 m, xL: 0.9, k: 1, t: 6.4 mm}, status: fail,
+         source: worked out separately}
       - {given: {item.zone: deck, item.role: stringer, L: 41 m, k: 1, t: 6.5 mm}, status: pass,
-         source: by hand}
+         source: worked out separately}
+      - {given: {item.zone: deck, xL: 0.29}, expect: {undescribed: 1}}
+      - {given: {item.zone: deck, xL: 0.71}, expect: {undescribed: 1}}
 
   - id: stringer-plate
     clause: 7 A.4.3
@@ -96,7 +99,7 @@ rules:
                 plates: [{name: s, zone: side, thickness: 8 mm}, {name: d, zone: deck, thickness: 7 mm}]}
         expect: {required: 8 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.zone: deck, item.role: stringer, xL: 0.5, item.thickness: 7.5 mm,
                 plates: [{name: s, zone: side, thickness: 8 mm}, {name: d, zone: deck, thickness: 8 mm}]}
         status: fail
@@ -127,8 +130,14 @@ rules:
                          {name: f, zone: side, x: 38 m, thickness: 7 mm}]}
         expect: {required: 7.5 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {item.zone: deck, item.role: stringer, xL: 0.9, t_side_least: 7 mm, t: 7 mm}, status: pass}
+      - given: {item.zone: deck, item.role: stringer, L: 40 m, item.x: 30 m, item.thickness: 7 mm,
+                plates: [{name: a, zone: side, x: 21 m, thickness: 7 mm}, {name: f, zone: side, x: 38 m,
+                thickness: 8 mm}]}
+        expect: {required: 7 mm}
+        status: pass
+        source: worked out separately
 
   - id: stringer-plate-width
     clause: 7 A.4.3
@@ -146,7 +155,7 @@ rules:
                 plates: [{name: s, role: sheer-strake, width: 1.1 m}]}
         expect: {required: 1100 mm}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {needs_stringer_plate: true, item.zone: deck, item.role: stringer, xL: 0.5, item.width: 1 m,
                 plates: [{name: s, role: sheer-strake, width: 1.1 m}]}
         status: fail
@@ -158,6 +167,7 @@ rules:
     out_of_scope: It follows 6 B.2, whose formulas the excerpt has lost
     examples:
       - {given: {L: 90 m}, status: out-of-scope}
+      - {given: {L: 89 m}, status: not-applicable}
 
   - id: deck-hole-face-bar
     clause: 7 A.3.1 (b)
@@ -170,12 +180,15 @@ rules:
       - given: {item.diameter: 300 mm, item.gap: 5 m, item.plate.thickness: 8 mm, item.face_bar_area: 5 cm2}
         expect: {required: 6 cm2}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.diameter: 200 mm, item.gap: 0.99 m, item.plate.thickness: 8 mm,
                 item.face_bar_area: 4 cm2}
         status: pass
-        source: by hand
+        source: worked out separately
       - {given: {item.diameter: 200 mm, item.gap: 0.5 m, item.next_diameter: 100 mm}, status: not-applicable}
+      - given: {item.diameter: 300 mm, item.plate.thickness: 8 mm, item.face_bar_area: 7 cm2,
+                item.plate.zone: side}
+        status: out-of-scope
 
   - id: deck-hole-to-side
     clause: 7 A.3.1 (c)
@@ -207,8 +220,8 @@ rules:
     require: t >= t_ramp
     note: It is asked of any stern ramp, whatever the gear.
     examples:
-      - {given: {item.zone: ramp, L: 50 m, k: 1, t: 12.5 mm}, status: fail, source: by hand}
-      - {given: {item.zone: ramp, L: 50 m, k: 1, t: 13 mm}, status: pass, source: by hand}
+      - {given: {item.zone: ramp, L: 50 m, k: 1, t: 12.5 mm}, status: fail, source: worked out separately}
+      - {given: {item.zone: ramp, L: 50 m, k: 1, t: 13 mm}, status: pass, source: worked out separately}
 
   - id: ramp-side
     clause: 7 A.5.3
@@ -220,8 +233,8 @@ rules:
       - given: {item.zone: ramp-side, L: 40 m, k: 0.81, t: 7.5 mm}
         expect: {required: 7.85 mm}
         status: fail
-        source: by hand
-      - {given: {item.zone: ramp-side, L: 40 m, k: 1, t: 8.5 mm}, status: pass, source: by hand}
+        source: worked out separately
+      - {given: {item.zone: ramp-side, L: 40 m, k: 1, t: 8.5 mm}, status: pass, source: worked out separately}
 
   - id: ramp-side-strake
     clause: 7 A.5.3
@@ -262,17 +275,19 @@ rules:
     note: The tops of deckhouses have no clause of their own, and are taken as superstructure decks.
     examples:
       - {given: {item.zone: lower-deck, L: 75 m, k: 0.81, t: 6 mm}, expect: {required: 6.3 mm}, status: fail,
-         source: by hand}
+         source: worked out separately}
       - {given: {item.zone: deckhouse-top, L: 20 m, k: 1, t: 6 mm}, expect: {required: 6 mm}, status: pass,
-         source: by hand}
+         source: worked out separately}
       - given: {item.zone: lower-deck, item.deck_use: cargo, L: 40 m, k: 0.81, a: 0.8 m, pL: 49 kN/m2,
                 tK: 1.5 mm, t: 7 mm}
         safer: true
         expect: {required: 7.044 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {item.zone: superstructure-deck, L: 40 m, k: 1, t: 7 mm}, safer: true,
-         expect: {required: 6.3 mm}, source: by hand}
+         expect: {required: 6.3 mm}, source: worked out separately}
+      - {given: {structure.decks: 2, item.zone: forecastle-deck}, expect: {undescribed: 1}}
+      - {given: {structure.decks: 1, item.zone: deck}, expect: {undescribed: 0}}
 
   - id: forecastle-deck-plating
     clause: 7 B (b)
@@ -288,6 +303,7 @@ rules:
       - given: {item.zone: forecastle-deck, item.wood_sheathed: true, t: 6.5 mm}
         expect: {required: 6 mm}
         status: pass
+      - {given: {item.zone: forecastle-deck, t: 8 mm, item.material.kind: aluminium}, status: out-of-scope}
 
   - id: deck-steel-grade
     clause: 7 A.1.1

@@ -17,6 +17,9 @@ inputs:
 symbols:
   ordinary_steel_or_better:
     formula: item.material.kind == "steel" and k <= 1
+    examples:
+      - {given: {item.material.kind: steel, k: 0.78}, expect: {ordinary_steel_or_better: true}}
+      - {given: {item.material.kind: steel, k: 1.05}, expect: {ordinary_steel_or_better: false}}
   single_floor:
     title: A single-bottom floor between the peaks
     formula: item.role == "floor" and item.bottom == "single" and (mid_04 or not in_either_peak)
@@ -38,8 +41,8 @@ symbols:
     confidence: repaired
     note: The label of 180 mm is lost. It is taken as a minimum, like that of the centre girder.
     examples:
-      - {given: {B: 8 m}, expect: {hf: 395 mm}, source: by hand}
-      - {given: {B: 4 m}, expect: {hf: 180 mm}, source: by hand}
+      - {given: {B: 8 m}, expect: {hf: 395 mm}, source: worked out separately}
+      - {given: {B: 4 m}, expect: {hf: 180 mm}, source: worked out separately}
   girder_end_factor:
     title: Relief for bottom girders outside 0.7 L amidships
     formula: if(mid_07, 1, 0.9)
@@ -51,6 +54,8 @@ rules:
     when: structure.bottom != "double"
     survey: true
     note: Deep floors are stiffened, above all in the after peak.
+    examples:
+      - {given: {structure.bottom: single}, status: survey}
 
   - id: floor-modulus
     clause: 8 A.1.2.1 (a)
@@ -76,13 +81,14 @@ rules:
       - given: {single_floor: true, T: 4 m, a: 0.5 m, l: 6 m, B: 8 m, W: 500 cm3}
         expect: {required: 540 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {single_floor: true, item.under_empty_space: false, in_engine_room: false,
                 T: 4 m, a: 0.5 m, l: 5 m, B: 8 m, W: 300 cm3}
         expect: {required: 282.24 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
       - {given: {item.under_empty_space: false, in_engine_room: true}, expect: {c: 7.5}}
+      - {given: {structure.bottom: single, single_floor: false}, expect: {undescribed: 1}}
 
   - id: floor-depth
     clause: 8 A.1.2.1 (b)
@@ -91,8 +97,10 @@ rules:
     when: single_floor
     require: item.height >= hf
     examples:
-      - {given: {single_floor: true, B: 8 m, item.height: 390 mm}, status: fail, source: by hand}
-      - {given: {single_floor: true, B: 8 m, item.height: 395 mm}, status: pass, source: by hand}
+      - {given: {single_floor: true, B: 8 m, item.height: 390 mm}, status: fail,
+         source: worked out separately}
+      - {given: {single_floor: true, B: 8 m, item.height: 395 mm}, status: pass,
+         source: worked out separately}
 
   - id: floor-end-depth
     clause: 8 A.1.2.1 (c)
@@ -105,7 +113,7 @@ rules:
       - given: {structure.rise_of_floor: moderate, single_floor: true, B: 8 m, item.end_height: 190 mm}
         expect: {required: 197.5 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {structure.rise_of_floor: none}, status: not-applicable}
 
   - id: floor-bilge-depth
@@ -131,7 +139,7 @@ rules:
       - given: {single_floor: true, B: 8 m, item.web_thickness: 7 mm}
         expect: {required: 6.95 mm}
         status: pass
-        source: by hand
+        source: worked out separately
 
   - id: floor-face-plate
     clause: 8 A.1.2.2
@@ -154,6 +162,8 @@ rules:
     when: structure.bottom != "double"
     survey: true
     note: One that is cut at the keelson is joined to it with full penetration.
+    examples:
+      - {given: {structure.bottom: single}, status: survey}
 
   - id: fore-peak-floor-web
     clause: 8 A.1.2.4.1
@@ -170,7 +180,7 @@ rules:
       - given: {item.role: floor, in_fore_peak: true, L: 40 m, t_plate_floor: 7 mm, item.web_thickness: 6 mm}
         expect: {required: 6.4 mm}
         status: fail
-        source: by hand
+        source: worked out separately
 
   - id: aft-peak-floor-web
     clause: 8 A.1.2.4.1
@@ -187,7 +197,7 @@ rules:
                 item.web_thickness: 6 mm}
         expect: {required: 5.65 mm}
         status: pass
-        source: by hand
+        source: worked out separately
 
   - id: fore-peak-floor-depth
     clause: 8 A.1.2.4.2
@@ -200,7 +210,7 @@ rules:
       - given: {item.role: floor, in_fore_peak: true, H: 5 m, item.height: 950 mm}
         expect: {required: 1000 mm}
         status: fail
-        source: by hand
+        source: worked out separately
 
   - id: aft-peak-floors
     clause: 8 A.1.2.4.3-4
@@ -228,8 +238,8 @@ rules:
          status: fail}
       - {given: {structure.bottom: both, structure.floor_breadth: 9 m, structure.side_keelsons: 1},
          status: pass}
-      - {given: {structure.floor_breadth: 5.9 m}, expect: {needed: 0}, source: by hand}
-      - {given: {structure.floor_breadth: 9.1 m}, expect: {needed: 2}, source: by hand}
+      - {given: {structure.floor_breadth: 5.9 m}, expect: {needed: 0}, source: worked out separately}
+      - {given: {structure.floor_breadth: 9.1 m}, expect: {needed: 2}, source: worked out separately}
 
   - id: keelson-extent
     clause: 8 A.2.2
@@ -237,6 +247,8 @@ rules:
     when: structure.bottom != "double"
     survey: true
     note: They join the double bottom's girders, or lap into it by two frame spaces. Forward, see 6 D.3.
+    examples:
+      - {given: {structure.bottom: single}, status: survey}
 
   - id: keelson-web
     clause: 8 A.2.3.1 (a)
@@ -255,11 +267,13 @@ rules:
       - given: {item.role: centre-girder, item.bottom: single, L: 40 m, x: 6 m, item.web_thickness: 8 mm}
         expect: {required: 8.3 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.role: centre-girder, item.bottom: single, L: 40 m, x: 5.9 m, item.web_thickness: 8 mm}
         expect: {required: 7.47 mm}
         status: pass
-        source: by hand
+        source: worked out separately
+      - given: {structure.bottom: single, seating.keelson: false, item.role: floor}
+        expect: {undescribed: 1}
 
   - id: keelson-holes
     clause: 8 A.2.3.1 (a)
@@ -287,8 +301,8 @@ rules:
       - given: {item.role: centre-girder, item.bottom: single, L: 40 m, x: 20 m, item.flange_area: 38 cm2}
         expect: {required: 40 cm2}
         status: fail
-        source: by hand
-      - {given: {L: 40 m, x: 35 m}, expect: {f_min: 36 cm2}, source: by hand}
+        source: worked out separately
+      - {given: {L: 40 m, x: 35 m}, expect: {f_min: 36 cm2}, source: worked out separately}
 
   - id: side-keelson-web
     clause: 8 A.2.3.2~ (a)
@@ -308,7 +322,9 @@ rules:
         expect: {required: 6.64 mm}
         status: pass
         source: thesis
-      - {given: {L: 41 m, x: 4 m}, expect: {t_min: 5.976 mm}, source: by hand}
+      - {given: {L: 41 m, x: 4 m}, expect: {t_min: 5.976 mm}, source: worked out separately}
+      - given: {structure.bottom: single, structure.side_keelsons: 1, item.role: floor}
+        expect: {undescribed: 1}
 
   - id: side-keelson-face-plate
     clause: 8 A.2.3.2~ (b)
@@ -324,4 +340,4 @@ rules:
         expect: {required: 14.2 cm2}
         status: fail
         source: thesis, which overlooks the shortfall
-      - {given: {L: 41 m, x: 4 m}, expect: {f_min: 12.78 cm2}, source: by hand}
+      - {given: {L: 41 m, x: 4 m}, expect: {f_min: 12.78 cm2}, source: worked out separately}

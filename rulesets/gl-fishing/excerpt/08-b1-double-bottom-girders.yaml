@@ -42,10 +42,10 @@ symbols:
     unit: mm
     empirical: true
     examples:
-      - {given: {B: 10 m}, expect: {hg: 800 mm}, source: by hand}
-      - {given: {B: 5 m}, expect: {hg: 600 mm}, source: by hand}
+      - {given: {B: 10 m}, expect: {hg: 800 mm}, source: worked out separately}
+      - {given: {B: 5 m}, expect: {hg: 600 mm}, source: worked out separately}
       - {given: {B: 10 m, structure.longitudinal_bulkhead_distance: 9 m},
-         expect: {hg: 755 mm}, source: by hand}
+         expect: {hg: 755 mm}, source: worked out separately}
   t_centre_girder:
     title: Rule thickness of the centre girder
     clause: 8 B.2.2 (b)
@@ -56,9 +56,15 @@ symbols:
         formula: (hg / 100 + 1.0) * sqrt(k) * girder_end_factor
       - formula: (hg / 120 + 3.0) * sqrt(k) * girder_end_factor
     examples:
-      - {given: {hg: 800 mm, k: 0.81, xL: 0.9}, expect: {t_centre_girder: 7.29 mm}, source: by hand}
-      - {given: {hg: 1440 mm, k: 0.81, xL: 0.5}, expect: {t_centre_girder: 13.5 mm}, source: by hand}
-      - {given: {hg: 1440 mm, k: 1, xL: 0.1}, expect: {t_centre_girder: 13.5 mm}, source: by hand}
+      - {given: {hg: 800 mm, k: 0.81, xL: 0.9}, expect: {t_centre_girder: 7.29 mm},
+         source: worked out separately}
+      - {given: {hg: 1440 mm, k: 0.81, xL: 0.5}, expect: {t_centre_girder: 13.5 mm},
+         source: worked out separately}
+      - {given: {hg: 1440 mm, k: 1, xL: 0.1}, expect: {t_centre_girder: 13.5 mm},
+         source: worked out separately}
+      - given: {hg: 1260 mm, k: 1, xL: 0.5}
+        expect: {t_centre_girder: 13.5 mm, t_plate_floor_basic: 11.5 mm}
+        source: worked out separately
   double_centre_girder:
     formula: item.role == "centre-girder" and item.bottom == "double"
   double_side_girder:
@@ -72,14 +78,21 @@ symbols:
       - {when: "item.margin_distance > 4.5 [m] or in_engine_room or xL >= 0.75", formula: 1}
       - formula: 0
     examples:
-      - {given: {item.margin_distance: 10.6 m}, expect: {side_girders_needed: 3}, source: by hand}
-      - {given: {item.margin_distance: 10.5 m}, expect: {side_girders_needed: 2}, source: by hand}
-      - {given: {item.margin_distance: 8.1 m}, expect: {side_girders_needed: 2}, source: by hand}
-      - {given: {item.margin_distance: 8 m}, expect: {side_girders_needed: 1}, source: by hand}
-      - {given: {item.margin_distance: 3 m, xL: 0.75}, expect: {side_girders_needed: 1}, source: by hand}
+      - {given: {item.margin_distance: 10.6 m}, expect: {side_girders_needed: 3},
+         source: worked out separately}
+      - {given: {item.margin_distance: 10.5 m}, expect: {side_girders_needed: 2},
+         source: worked out separately}
+      - {given: {item.margin_distance: 8.1 m}, expect: {side_girders_needed: 2},
+         source: worked out separately}
+      - {given: {item.margin_distance: 8 m}, expect: {side_girders_needed: 1}, source: worked out separately}
+      - {given: {item.margin_distance: 3 m, xL: 0.75}, expect: {side_girders_needed: 1},
+         source: worked out separately}
       - {given: {item.margin_distance: 3 m, in_engine_room: true}, expect: {side_girders_needed: 1}}
       - {given: {item.margin_distance: 4.5 m, in_engine_room: false, xL: 0.74},
          expect: {side_girders_needed: 0}}
+      - given: {item.margin_distance: 4.6 m, in_engine_room: false, xL: 0.5}
+        expect: {side_girders_needed: 1}
+        source: worked out separately
 
 rules:
   - id: double-bottom-fitted
@@ -89,6 +102,8 @@ rules:
     survey: true
     advisory: true
     note: Advised unless a length under 50 m makes it unsuitable. Deep tanks and peaks need none.
+    examples:
+      - {given: {structure.bottom: single}, status: survey}
 
   - id: centre-girder-tight
     clause: 8 B.1.3
@@ -96,12 +111,17 @@ rules:
     when: structure.bottom != "single"
     survey: true
     note: Not needed where watertight side girders divide the double bottom.
+    examples:
+      - {given: {structure.bottom: double}, status: survey}
 
   - id: centre-girder-holes
     clause: 8 B.2.1
     title: Lightening holes in the centre girder
     for_each: girder_holes
     when: double_centre_girder(item.girder)
+    scope:
+      - require: all(frames_are_close(g) for g in item.girder)
+        says: Frames over 1 m apart are taken to be webs and not frames
     note: As a rule they lie outside 0.75 L amidships; taken as binding, for the whole hole.
     symbols:
       from_midship: {formula: abs(x - L / 2) - item.length / 2, unit: m}
@@ -115,9 +135,16 @@ rules:
                       item.length: 250 mm}
         status: pass
       - {given: {<<: *hole, x: 5 m},
-         expect: {actual: 14.875 m, required: 15 m}, status: fail, source: by hand}
-      - {given: {<<: *hole, item.height: 410 mm}, expect: {required: 400 mm}, status: fail, source: by hand}
-      - {given: {<<: *hole, item.length: 260 mm}, expect: {required: 250 mm}, status: fail, source: by hand}
+         expect: {actual: 14.875 m, required: 15 m}, status: fail, source: worked out separately}
+      - {given: {<<: *hole, item.height: 410 mm}, expect: {required: 400 mm}, status: fail,
+         source: worked out separately}
+      - {given: {<<: *hole, item.length: 260 mm}, expect: {required: 250 mm}, status: fail,
+         source: worked out separately}
+      - given: {<<: *hole, x: 21 m}
+        expect: {from_midship: 0.875 m}
+        status: fail
+        source: worked out separately
+      - {given: {<<: *hole, item.girder.frame_spacing: 2 m, item.length: 900 mm}, status: out-of-scope}
 
   - id: centre-girder-depth
     clause: 8 B.2.2 (a)
@@ -131,8 +158,10 @@ rules:
                 structure.longitudinal_bulkhead_distance: 2.82 m}
         expect: {required: 708.2 mm}
         status: pass
-        source: by hand; the thesis overlooks the least breadth of 0.8 B
-      - {given: {double_centre_girder: true, B: 10 m, item.height: 790 mm}, status: fail, source: by hand}
+        source: worked out separately; the thesis overlooks the least breadth of 0.8 B
+      - {given: {double_centre_girder: true, B: 10 m, item.height: 790 mm}, status: fail,
+         source: worked out separately}
+      - {given: {structure.bottom: double, item.role: floor}, expect: {undescribed: 1}}
 
   - id: centre-girder-web
     clause: 8 B.2.2 (b)
@@ -144,7 +173,7 @@ rules:
       - given: {double_centre_girder: true, B: 10 m, k: 0.81, xL: 0.5, item.web_thickness: 8 mm}
         expect: {required: 8.1 mm}
         status: fail
-        source: by hand
+        source: worked out separately
 
   - id: centre-girder-thinner-web
     clause: 8 B.2.2 (c)
@@ -155,6 +184,10 @@ rules:
     note: >-
       A girder deeper than the rule's may be thinner. No formula is given, so centre-girder-web fails
       until it is accepted in writing.
+    examples:
+      - given: {double_centre_girder: true, B: 10 m, k: 1, xL: 0.5, item.height: 900 mm,
+                item.web_thickness: 8 mm}
+        status: survey
 
   - id: side-girder-number
     clause: 8 B.3.1 (a)
@@ -205,7 +238,9 @@ rules:
       - given: {item.role: side-girder, item.bottom: double, hg: 840 mm, k: 0.81, item.web_thickness: 6 mm}
         expect: {required: 6.3 mm}
         status: fail
-        source: by hand
+        source: worked out separately
+      - given: {structure.bottom: double, item.role: floor, item.bottom: double, item.side_girders: 1}
+        expect: {undescribed: 1}
 
   - id: side-girder-holes
     clause: 8 B.3.2.3
@@ -226,11 +261,11 @@ rules:
                       item.horizontal_margin: 100 mm}
         expect: {required: 160 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {<<: *side, item.face_bar: true, item.horizontal_margin: 80 mm}
         expect: {required: 75 mm}
         status: pass
-        source: by hand
+        source: worked out separately
 
   - id: side-girder-cut-outs
     clause: 8 B.3.2.4
@@ -238,3 +273,5 @@ rules:
     when: structure.bottom != "single"
     survey: true
     note: In the strengthened bottom forward, only those for welding and drainage are allowed.
+    examples:
+      - {given: {structure.bottom: double}, status: survey}

@@ -32,13 +32,13 @@ symbols:
     examples:
       - given: {T: 4 m, hDB: 0.8 m, item.in_tank: false, item.under_hold: false}
         expect: {p_inner_bottom_plating: 32 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {T: 4 m, hDB: 0.8 m, item.in_tank: true, item.tank.overflow_top: 5.2 m, p_hold: 40 kN/m2}
         expect: {p_inner_bottom_plating: 44 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {T: 4 m, hDB: 0.8 m, item.in_tank: false, p_hold: 40 kN/m2}
         expect: {p_inner_bottom_plating: 40 kN/m2}
-        source: by hand
+        source: worked out separately
   t_inner_bottom:
     title: Rule thickness of the inner bottom
     clause: 8 B.4.1
@@ -64,8 +64,9 @@ rules:
                 t: 6 mm}
         expect: {required: 5.658 mm}
         status: pass
-        source: by hand
+        source: worked out separately
       - {given: {item.zone: inner-bottom, t_inner_bottom: 6.1 mm, t: 6 mm}, status: fail}
+      - {given: {structure.bottom: double, item.zone: bottom}, expect: {undescribed: 1}}
 
   - id: inner-bottom-without-ceiling
     clause: 8 B.4.2
@@ -77,7 +78,7 @@ rules:
       - given: {item.zone: inner-bottom, item.ceiling: false, t_inner_bottom: 5.5 mm, t: 7 mm}
         expect: {required: 7.5 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {item.zone: inner-bottom, item.ceiling: true}, status: not-applicable}
 
   - id: fuel-flash-point
@@ -98,6 +99,8 @@ rules:
     note: >-
       Lubricating oil circulating tanks are kept off the shell where practicable. Fuel tanks are separated
       from others by 12 A.5, and their pipes follow 21 D; neither is in the excerpt.
+    examples:
+      - {given: {structure.bottom: double}, status: survey}
 
   - id: sea-chest-plating
     clause: 8 B.5.2.1
@@ -113,11 +116,12 @@ rules:
                 t: 12 mm}
         expect: {required: 12.3 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.zone: sea-chest, a: 0.5 m, sea_chests.valve_pressure: 0 bar, k: 1, tK: 1.5 mm, t: 10 mm}
         expect: {required: 9.985 mm}
         status: pass
-        source: by hand
+        source: worked out separately
+      - {given: {sea_chests.construction: unstiffened, item.zone: bottom}, expect: {undescribed: 1}}
 
   - id: sea-chest-stiffeners
     clause: 8 B.5.2.2
@@ -133,7 +137,8 @@ rules:
                 W: 33 cm3}
         expect: {required: 33.546 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
+      - {given: {sea_chests.construction: stiffened, item.zone: bottom}, expect: {undescribed: 1}}
 
   - id: sea-inlet-gratings
     clause: 8 B.5.2.3

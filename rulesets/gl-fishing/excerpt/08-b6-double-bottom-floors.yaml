@@ -44,6 +44,10 @@ symbols:
   bracket_floors_fitted:
     title: Some frames of a transversely framed double bottom have no plate floor
     formula: transverse_double_bottom and any(g.spacing > g.frame_spacing for g in girders if double_floor(g))
+    examples:
+      - given: {structure.bottom: double, structure.bottom_framing: transverse, girders: [{name: g,
+                role: floor, bottom: double, spacing: 2 m, frame_spacing: 0.5 m}]}
+        expect: {bracket_floors_fitted: true, has_bracket_floor_frames: true}
   frames_are_close:
     formula: item.frame_spacing <= 1 [m]
     note: A convention. 1 m is the greatest standard spacing of 9 A.1.1.1.
@@ -61,9 +65,9 @@ symbols:
         formula: (hg / 100 - 1.0) * sqrt(k)
       - formula: min((hg / 120 + 1.0) * sqrt(k), 16.0)
     examples:
-      - {given: {hg: 800 mm, k: 0.81}, expect: {t_plate_floor_basic: 6.3 mm}, source: by hand}
-      - {given: {hg: 1440 mm, k: 0.81}, expect: {t_plate_floor_basic: 11.7 mm}, source: by hand}
-      - {given: {hg: 2000 mm, k: 1}, expect: {t_plate_floor_basic: 16 mm}, source: by hand}
+      - {given: {hg: 800 mm, k: 0.81}, expect: {t_plate_floor_basic: 6.3 mm}, source: worked out separately}
+      - {given: {hg: 1440 mm, k: 0.81}, expect: {t_plate_floor_basic: 11.7 mm}, source: worked out separately}
+      - {given: {hg: 2000 mm, k: 1}, expect: {t_plate_floor_basic: 16 mm}, source: worked out separately}
   t_plate_floor:
     title: Plate floor thickness at the fitted depth
     clause: 8 B.6.2.1 (b)
@@ -71,9 +75,12 @@ symbols:
     unit: mm
     note: 3 % for each 10 % of extra depth is taken pro rata, and the cap of 16 mm after it.
     examples:
-      - {given: {hg: 800 mm, k: 1, item.height: 1000 mm}, expect: {t_plate_floor: 7.525 mm}, source: by hand}
-      - {given: {hg: 800 mm, k: 1, item.height: 700 mm}, expect: {t_plate_floor: 7 mm}, source: by hand}
-      - {given: {hg: 1680 mm, k: 1, item.height: 2520 mm}, expect: {t_plate_floor: 16 mm}, source: by hand}
+      - {given: {hg: 800 mm, k: 1, item.height: 1000 mm}, expect: {t_plate_floor: 7.525 mm},
+         source: worked out separately}
+      - {given: {hg: 800 mm, k: 1, item.height: 700 mm}, expect: {t_plate_floor: 7 mm},
+         source: worked out separately}
+      - {given: {hg: 1680 mm, k: 1, item.height: 2520 mm}, expect: {t_plate_floor: 16 mm},
+         source: worked out separately}
 
 rules:
   - id: plate-floor-positions
@@ -108,13 +115,18 @@ rules:
       - given: {double_floor: true, B: 10 m, k: 0.81, item.height: 960 mm, item.web_thickness: 6.5 mm}
         expect: {required: 6.678 mm}
         status: fail
-        source: by hand
+        source: worked out separately
+      - {given: {structure.bottom: double, double_floor: false}, expect: {undescribed: 1}}
 
   - id: deep-plate-floors
     clause: 8 B.6.2.1 (b)
     title: Floors much deeper than the rule's are stiffened
     when: structure.bottom != "single" and any(g.height > hg for g in girders if double_floor(g))
     survey: true
+    examples:
+      - given: {structure.bottom: double, B: 10 m, girders: [{name: g, role: floor, bottom: double,
+                height: 900 mm}]}
+        status: survey
 
   - id: plate-floor-stiffener
     clause: 8 B.6.2.2
@@ -134,9 +146,13 @@ rules:
                       item.stiffener.height: 60 mm}
         expect: {required: 60 mm}
         status: pass
-        source: by hand
+        source: worked out separately
       - {given: {<<: *flat, item.stiffener.web_thickness: 6 mm}, expect: {required: 7 mm}, status: fail}
       - {given: {side_girders_needed: 1}, status: not-applicable}
+      - given: {<<: *flat, item.stiffener.height: 55 mm}
+        expect: {required: 60 mm}
+        status: fail
+        source: worked out separately
 
   - id: forward-floor-welding
     clause: 8 B.6.2.3
@@ -146,6 +162,8 @@ rules:
     note: >-
       In the strengthened bottom forward, to both shell and inner bottom, with cut-outs only for welding and
       drainage.
+    examples:
+      - {given: {structure.bottom: double}, status: survey}
 
   - id: tight-floor-web
     clause: 8 B.6.3.1 (a)
@@ -162,8 +180,11 @@ rules:
                 item.height: 800 mm, item.web_thickness: 6.8 mm}
         expect: {required: 7 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {item.tight: false}, status: not-applicable}
+      - given: {structure.bottom: double, item.tight: false, plates: [{name: p, zone: inner-bottom,
+                in_tank: true}]}
+        expect: {undescribed: 1}
 
   - id: tight-floor-as-tank-wall
     clause: 8 B.6.3.1 (b), 6.3.2
@@ -208,8 +229,9 @@ rules:
                          item.width: 550 mm, hDB: 0.75 m, item.frame.span: 1 m, item.flanged: false}
         expect: {required: 540 mm}
         status: pass
-        source: by hand
-      - {given: {<<: *bracket, t: 6 mm}, expect: {required: 6.2 mm}, status: fail, source: by hand}
+        source: worked out separately
+      - {given: {<<: *bracket, t: 6 mm}, expect: {required: 6.2 mm}, status: fail,
+         source: worked out separately}
       - {given: {<<: *bracket, hDB: 0.76 m}, status: fail}
       - {given: {<<: *bracket, transverse_double_bottom: false, has_bracket_floor_frames: true, t: 6 mm},
          status: fail}
@@ -249,7 +271,7 @@ rules:
                 item.frame_spacing: 500 mm}
         expect: {required: 2.5 m}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {structure.bottom_framing: longitudinal, double_floor: true, e: 8 m, item.frame_spacing: 2 m}
         status: out-of-scope
 
@@ -292,6 +314,8 @@ rules:
       - {given: {<<: *pair, item.longitudinal.zone: deck}, status: out-of-scope}
       - {given: {<<: *pair, item.stiffener.web_thickness: 9 mm}, status: fail}
       - {given: {<<: *pair, item.longitudinal.flange_area: 5 cm2}, status: fail}
+      - given: {<<: *pair, item.longitudinal.zone: inner-bottom, item.longitudinal.role: frame}
+        status: out-of-scope
 
   - id: double-bottom-side-brackets
     clause: 8 B.7.4.1
@@ -312,7 +336,8 @@ rules:
                       t: 8 mm, item.plate_floor.web_thickness: 7 mm, item.width: 600 mm, hg: 720 mm,
                       hDB: 0.8 m, item.flanged: true}
         status: pass
-      - {given: {<<: *side, item.width: 590 mm}, expect: {required: 600 mm}, status: fail, source: by hand}
+      - {given: {<<: *side, item.width: 590 mm}, expect: {required: 600 mm}, status: fail,
+         source: worked out separately}
       - {given: {<<: *side, t: 6 mm}, status: fail}
       - {given: {<<: *side, item.flanged: false}, status: fail}
 
@@ -322,6 +347,8 @@ rules:
     when: longitudinal_double_bottom and structure.side_framing == "transverse"
     survey: true
     note: There is one in line with every side frame.
+    examples:
+      - {given: {longitudinal_double_bottom: true, structure.side_framing: transverse}, status: survey}
 
   - id: centre-girder-brackets
     clause: 8 B.7.4.2

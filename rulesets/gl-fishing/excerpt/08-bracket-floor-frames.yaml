@@ -17,6 +17,10 @@ symbols:
     formula: item.zone == "bottom" and item.role == "frame"
   is_reversed_frame:
     formula: item.role == "reversed-frame" or (item.zone == "inner-bottom" and item.role in ["frame", "beam"])
+    examples:
+      - given: {item.zone: inner-bottom, item.role: beam}
+        expect: {is_reversed_frame: true}
+        for_each: stiffeners
   has_bracket_floor_frames:
     formula: >-
       structure.bottom != "single"
@@ -34,6 +38,10 @@ symbols:
         given: {item.name: frame, item.strutted: true, struts: [{name: strut, bottom_frame: frame}]}
         expect: {c_strut: 0.6}
       - {for_each: stiffeners, given: {item.strutted: true, struts: []}, expect: {c_strut: 1}}
+      - given: {item.name: frame, item.strutted: true, stiffeners: [{name: below}], struts: [{name: strut,
+                bottom_frame: below, reversed_frame: frame}]}
+        expect: {c_strut: 0.6}
+        for_each: stiffeners
   p_reversed_inside:
     title: Greatest cargo or tank load on a reversed frame
     formula: if(item.in_tank, max(p_hold, p1, p2), p_hold)
@@ -58,7 +66,7 @@ rules:
                 W: 32 cm3}
         expect: {required: 32.76 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {is_bottom_frame: true, structure.bottom: single, W_min: 30 cm3, W: 32 cm3}
         status: out-of-scope
   - id: reversed-frame-modulus
@@ -92,17 +100,20 @@ rules:
                 c_strut: 0.6, a: 0.5 m, l: 2 m, W: 21 cm3}
         expect: {required: 20.592 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {item.in_tank: true, p_hold: 20 kN/m2, p1: 10 kN/m2, p2: 40 kN/m2, T: 4 m, hDB: 1 m}
         expect: {np: 17.6 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {item.in_tank: true, p_hold: 20 kN/m2, p1: 36 kN/m2, p2: 40 kN/m2, T: 4 m, hDB: 1 m}
         expect: {np: 19.8 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {item.in_tank: false, p_hold: 20 kN/m2, T: 4 m, hDB: 1 m, structure.reversed_frame_factor: 0.7}
         expect: {np: 21 kN/m2}
-        source: by hand
+        source: worked out separately
       - {given: {item.in_tank: false, p_hold: 20 kN/m2, T: 4 m, hDB: 1 m}, expect: {np: missing-data}}
+      - given: {item.in_tank: true, p_hold: 50 kN/m2, p1: 36 kN/m2, p2: 40 kN/m2, T: 4 m, hDB: 1 m}
+        expect: {np: 27.5 kN/m2}
+        source: worked out separately
   - id: strut
     clause: 8 B.6.6
     title: Strut area and slenderness
@@ -131,14 +142,14 @@ rules:
                 item.inertia: 9 cm4}
         expect: {P_below: 37.5 kN, P_above: 45 kN, required: 4.1651 cm2}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {has_bracket_floor_frames: true, P_below: 30 kN, P_above: 20 kN, lam_pillar: 61,
                 item.area: 8 cm2}
         expect: {f_min: 3.1197 cm2, required: 60}
         status: fail
-        source: by hand
+        source: worked out separately
       - title: The worst place along the frames' extent
         given: {L: 40 m, T: 4 m, p0: 10 kN/m2, item.bottom_frame.aft: 20 m, item.bottom_frame.fore: 36 m,
                 item.bottom_frame.spacing: 0.5 m, item.bottom_frame.span: 2 m}
         expect: {P_below: 27.5 kN}
-        source: by hand
+        source: worked out separately

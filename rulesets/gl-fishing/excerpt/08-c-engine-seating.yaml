@@ -34,6 +34,7 @@ symbols:
     examples:
       - {given: {seating.aft: 4 m, seating.fore: 8 m, x: 8 m}, expect: {at_seating: true}}
       - {given: {seating.aft: 4 m, seating.fore: 8 m, x: 3.9 m}, expect: {at_seating: false}}
+      - {given: {seating.aft: 4 m, seating.fore: 8 m, x: 6 m}, expect: {at_seating: true}}
   double_engine_room:
     title: The engine room has a double bottom
     formula: structure.bottom == "double" or (structure.bottom == "both" and machinery.bottom == "double")
@@ -54,9 +55,11 @@ symbols:
       - {when: "P < 7500 [kW]", formula: P / 750 + 14}
       - formula: P / 1875 + 20
     examples:
-      - {given: {P: 1215 kW}, expect: {t_seating_girder: 15 mm}, source: by hand}
-      - {given: {P: 3000 kW}, expect: {t_seating_girder: 18 mm}, source: by hand}
-      - {given: {P: 9375 kW}, expect: {t_seating_girder: 25 mm}, source: by hand}
+      - {given: {P: 1215 kW}, expect: {t_seating_girder: 15 mm}, source: worked out separately}
+      - {given: {P: 3000 kW}, expect: {t_seating_girder: 18 mm}, source: worked out separately}
+      - {given: {P: 9375 kW}, expect: {t_seating_girder: 25 mm}, source: worked out separately}
+      - {given: {P: 1600 kW}, expect: {t_seating_girder: 16.133 mm}, source: worked out separately}
+      - {given: {P: 8000 kW}, expect: {t_seating_girder: 24.267 mm}, source: worked out separately}
 
 rules:
   - id: engine-room-floor-modulus
@@ -78,10 +81,10 @@ rules:
                        machinery.floor_span: 7 m, W: 700 cm3}
         expect: {required: 735 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {<<: *floor, l: 5 m, machinery.floor_span: 5.2 m},
          expect: {required: 470.4 cm3}, status: pass,
-         source: by hand}
+         source: worked out separately}
 
   - id: seating-floor-depth
     clause: 8 C.1.2 (a)
@@ -102,7 +105,7 @@ rules:
       - given: {single_floor: true, at_seating: true, B: 8 m, item.web_thickness: 7.5 mm}
         expect: {required: 7.95 mm}
         status: fail
-        source: by hand
+        source: worked out separately
 
   - id: crankcase-floor-depth
     clause: 8 C.1.2 (b)
@@ -114,7 +117,7 @@ rules:
       - given: {single_floor: true, at_seating: true, B: 8 m, item.crankcase_height: 200 mm}
         expect: {required: 197.5 mm}
         status: pass
-        source: by hand
+        source: worked out separately
 
   - id: seating-intercostals
     clause: 8 C.1.4
@@ -132,7 +135,7 @@ rules:
                 item.zone: bottom, at_seating: true, L: 40 m, item.area: 17 cm2}
         expect: {required: 18 cm2}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {structure.keel: bar}, status: not-applicable}
       - {given: {seating.keelson: true}, status: not-applicable}
 
@@ -142,6 +145,8 @@ rules:
     when: not double_engine_room and not seating.keelson and structure.keel == "bar"
     survey: true
     note: On both faces of each floor, in place of intercostals.
+    examples:
+      - {given: {structure.bottom: single, seating.keelson: false, structure.keel: bar}, status: survey}
 
   - id: seating-holes
     clause: 8 C.2.1
@@ -166,9 +171,9 @@ rules:
                 item.web_thickness: 8.5 mm}
         expect: {required: 8.64 mm}
         status: fail
-        source: by hand
-      - {given: {P: 500 kW}, expect: {increase: 0.05}, source: by hand}
-      - {given: {P: 8000 kW}, expect: {increase: 0.15}, source: by hand}
+        source: worked out separately
+      - {given: {P: 500 kW}, expect: {increase: 0.05}, source: worked out separately}
+      - {given: {P: 8000 kW}, expect: {increase: 0.15}, source: worked out separately}
 
   - id: engine-room-plate-floor-spacing
     clause: 8 C.2.2
@@ -201,7 +206,7 @@ rules:
                 item.web_thickness: 14 mm}
         expect: {required: 15 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {item.under_seating: none}, status: not-applicable}
 
   - id: seating-side-girder-depth
@@ -231,9 +236,13 @@ rules:
                         item.height: 500 mm, seating.girders_per_side: 2, P: 3000 kW}
         expect: {required: 450 mm}
         status: pass
-        source: by hand
+        source: worked out separately
       - {given: {<<: *second, P: 3001 kW}, expect: {required: 900 mm}, status: fail}
       - {given: {<<: *second, seating.girders_per_side: 1}, status: fail}
+      - given: {structure.bottom: double, seating.girders_per_side: 2, item.role: floor}
+        expect: {undescribed: 1}
+      - given: {structure.bottom: double, seating.girders_per_side: 1, item.role: floor}
+        expect: {undescribed: 0}
 
   - id: seating-side-girder-extent
     clause: 8 C.2.3.3-4
@@ -242,7 +251,8 @@ rules:
     survey: true
     note: >-
       They are in line with the seating girders (8 C.2.3.1-2), and run 2 to 4 frame spaces past the engine
-      room's bulkheads where practicable. No centre girder is needed at the seating; see 8 C.1.4.
+      room's bulkheads where practicable. No centre girder is needed at the seating; the clause then
+      cites the intercostals of 8 C.1.4, which are calculated for a single bottom only.
 
   - id: seating-inner-bottom
     clause: 8 C.2.4
@@ -260,7 +270,7 @@ rules:
                 t_inner_bottom: 5.5 mm, t: 7 mm}
         expect: {required: 7.5 mm}
         status: fail
-        source: by hand
+        source: worked out separately
 
   - id: seating-inner-bottom-extent
     clause: 8 C.2.4
@@ -296,7 +306,7 @@ rules:
     require: seating.bolt_distance <= 3 * seating.bolt_diameter
     examples:
       - {given: {seating.bolt_distance: 75 mm, seating.bolt_diameter: 24 mm}, expect: {required: 72 mm},
-         status: fail, source: by hand}
+         status: fail, source: worked out separately}
 
   - id: seating-vibration
     clause: 8 C.3.1.5 (a)
@@ -332,7 +342,7 @@ rules:
       - given: {item.role: engine-girder, P: 750 kW, item.web_thickness: 13 mm}
         expect: {required: 13.071 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {item.role: engine-girder, P: 750 kW, item.web_thickness: 14 mm}, status: pass}
 
   - id: seating-girder-relief
@@ -347,6 +357,8 @@ rules:
       - given: {seating.girders_per_side: 2, item.role: engine-girder, P: 750 kW, item.web_thickness: 10 mm}
         status: out-of-scope
       - {given: {seating.girders_per_side: 2, P: 750 kW, item.web_thickness: 14 mm}, status: not-applicable}
+      - given: {seating.girders_per_side: 1, item.role: engine-girder, P: 750 kW, item.web_thickness: 10 mm}
+        status: not-applicable
 
   - id: seating-top-plate
     clause: 8 C.3.2.3 (a)
@@ -365,9 +377,10 @@ rules:
     require: item.flange_area >= f_min
     examples:
       - {given: {item.role: engine-girder, P: 600 kW, item.flange_area: 72 cm2}, expect: {required: 70 cm2},
-         status: pass, source: by hand}
+         status: pass, source: worked out separately}
       - {given: {item.role: engine-girder, P: 900 kW, item.flange_area: 80 cm2}, expect: {required: 82 cm2},
-         status: fail, source: by hand}
+         status: fail, source: worked out separately}
+      - {given: {P: 780 kW}, expect: {f_min: 80.4 cm2}, source: worked out separately}
 
   - id: seating-top-plate-form
     clause: 8 C.3.2.3 (b)

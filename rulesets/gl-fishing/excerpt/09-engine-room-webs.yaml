@@ -37,7 +37,7 @@ rules:
       - given: {machinery.engine_room_aft: 3 m, machinery.engine_room_fore: 14.1 m, machinery.web_frames: 2}
         expect: {actual: 3.7 m, required: 3.5 m}
         status: fail
-        source: by hand
+        source: worked out separately
   - id: webs-at-engine
     clause: 9 A.8.1.2
     title: Number of webs along the engine
@@ -55,6 +55,7 @@ rules:
       - {given: {P: 400 kW, machinery.webs_at_engine: 2}, expect: {required: 2}, status: pass}
       - {given: {P: 1500 kW, machinery.webs_at_engine: 2}, expect: {required: 3}, status: fail}
       - {given: {P: 1501 kW, machinery.webs_at_engine: 4}, expect: {required: 4}, status: pass}
+      - {given: {P: 401 kW, machinery.webs_at_engine: 2}, status: fail}
   - id: engine-room-web-layout
     clause: 9 A.8.1.1, 9 A.8.1.2, 9 A.8.1.3
     title: Engine room webs and stringers are well placed
@@ -102,7 +103,7 @@ rules:
                 ps: 20 kN/m2, W: 220 cm3}
         expect: {required: 224.64 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
   - id: engine-room-stringer-modulus
     clause: 9 A.8.1.3
     title: Engine room stringer modulus
@@ -114,7 +115,7 @@ rules:
                 ps: 20 kN/m2, W: 130 cm3}
         expect: {required: 128 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
   - id: engine-room-web-inertia
     clause: 9 A.8.2.1~ (b)
     title: Engine room web inertia
@@ -140,10 +141,16 @@ rules:
       - given: {sized_as_engine_room_web: true, H: 5 m, Hu: 5 m, item.inertia: 10100 cm4}
         expect: {required: 10031.25 cm4}
         status: pass
-        source: by hand
-      - {given: {H: 5 m, Hu: 5 m}, safer: true, expect: {J_min: 10165 cm4}, source: by hand}
-      - {given: {H: 12 m, Hu: 8 m}, expect: {J_min: 86016 cm4}, source: by hand}
-      - {given: {H: 12 m, Hu: 8 m}, safer: true, expect: {J_min: 86016 cm4}, source: by hand}
+        source: worked out separately
+      - {given: {H: 5 m, Hu: 5 m}, safer: true, expect: {J_min: 10165 cm4}, source: worked out separately}
+      - {given: {H: 12 m, Hu: 8 m}, expect: {J_min: 86016 cm4}, source: worked out separately}
+      - {given: {H: 12 m, Hu: 8 m}, safer: true, expect: {J_min: 86016 cm4}, source: worked out separately}
+      - given: {sized_as_engine_room_web: true, H: 3 m, Hu: 3 m, item.inertia: 2700 cm4}
+        expect: {required: 2720.2 cm4}
+        status: fail
+        source: worked out separately
+      - {given: {H: 10.9 m, Hu: 4 m}, expect: {J_min: 52347 cm4}, source: worked out separately}
+      - {given: {H: 10.9 m, Hu: 4 m}, expect: {J_min: 52347 cm4}, safer: true, source: worked out separately}
   - id: engine-room-web-plate
     clause: 9 A.8.2.1~ (c)
     title: Engine room web depth and thickness
@@ -165,11 +172,15 @@ rules:
       - given: {sized_as_engine_room_web: true, H: 4 m, item.profile: T 250x8+100x10}
         expect: {h_min: 250 mm, t_min: 8 mm}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {sized_as_engine_room_web: true, H: 8 m, item.profile: T 400x9+100x10}
         expect: {h_min: 400 mm, required: 9.0909 mm}
         status: fail
-        source: by hand
+        source: worked out separately
+      - given: {sized_as_engine_room_web: true, H: 3 m, item.profile: T 240x9+100x10}
+        expect: {required: 250 mm}
+        status: fail
+        source: worked out separately
   - id: engine-room-web-shallow
     clause: 9 A.8.2.2
     title: Engine room webs where the depth is under 3 m
@@ -183,5 +194,7 @@ rules:
       - given: {sized_as_engine_room_web: true, H: 2.9 m, item.profile: T 250x8+100x10}
         expect: {required: 12 cm2}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {sized_as_engine_room_web: true, H: 2.9 m, item.profile: T 250x8+120x10}, status: pass}
+      - {given: {sized_as_engine_room_web: true, H: 2.9 m, item.profile: T 260x9+130x10}, status: pass}
+      - {given: {sized_as_engine_room_web: true, H: 3 m}, status: not-applicable}

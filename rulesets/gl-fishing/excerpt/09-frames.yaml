@@ -29,8 +29,8 @@ symbols:
     empirical: true
     note: From the after peak bulkhead to 0.8 L. It is a standard value and not a limit.
     examples:
-      - {given: {L: 40 m}, expect: {a0: 0.56 m}, source: by hand}
-      - {given: {L: 280 m}, expect: {a0: 1 m}, source: by hand}
+      - {given: {L: 40 m}, expect: {a0: 0.56 m}, source: worked out separately}
+      - {given: {L: 280 m}, expect: {a0: 1 m}, source: worked out separately}
   in_either_peak:
     formula: in_fore_peak or in_aft_peak
   is_side_frame:
@@ -39,6 +39,10 @@ symbols:
     formula: is_side_frame and (mid_07 or not in_either_peak)
   is_tween_frame:
     formula: item.role == "tween-deck-frame" or (item.zone == "superstructure" and item.role == "frame")
+    examples:
+      - given: {item.zone: superstructure, item.role: frame}
+        expect: {is_tween_frame: true}
+        for_each: stiffeners
   has_main_frames:
     formula: structure.side_framing == "transverse" or any(is_main_frame(s) for s in stiffeners)
   f_curved:
@@ -49,8 +53,10 @@ symbols:
         formula: max(1 - 2 * item.crown / l, 0.75)
       - formula: 1
     examples:
-      - {given: {item.curved: true, item.crown: 150 mm, l: 3 m}, expect: {f_curved: 0.9}, source: by hand}
-      - {given: {item.curved: true, item.crown: 600 mm, l: 3 m}, expect: {f_curved: 0.75}, source: by hand}
+      - {given: {item.curved: true, item.crown: 150 mm, l: 3 m}, expect: {f_curved: 0.9},
+         source: worked out separately}
+      - {given: {item.curved: true, item.crown: 600 mm, l: 3 m}, expect: {f_curved: 0.75},
+         source: worked out separately}
   W_frame:
     title: Modulus of a frame under the sea load
     formula: k * 0.8 * a * l^2 * ps * f_curved
@@ -84,19 +90,22 @@ rules:
       - given: {is_main_frame: true, k: 0.78, a: 0.6 m, l: 3 m, ps: 20 kN/m2, W: 65 cm3}
         expect: {required: 67.392 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.zone: side, item.role: frame, xL: 0.5, k: 0.78, a: 0.6 m, l: 3 m, ps: 20 kN/m2,
                 f_curved: 0.9, W: 65 cm3}
         expect: {required: 60.653 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
       - {given: {is_side_frame: true, xL: 0.95, in_fore_peak: true}, status: not-applicable}
+      - {given: {structure.side_framing: transverse, is_main_frame: false}, expect: {undescribed: 1}}
   - id: frame-extent
     clause: 9 A.2.1.2
     title: Main frames reach the lowest deck
     when: has_main_frames
     survey: true
     note: With more than three decks, they reach the next one.
+    examples:
+      - {given: {structure.side_framing: transverse, stiffeners: []}, status: survey}
   - id: frame-heads
     clause: 9 A.2.1.3
     title: Frame heads are bracketed to deck longitudinals
@@ -140,11 +149,14 @@ rules:
       - given: {has_main_frames: true, structure.decks: 1, H: 5 m, t: 8 mm}
         expect: {required: 8.25 mm}
         status: fail
-        source: by hand
-      - {given: {structure.decks: 1, H: 22 m}, expect: {t_min: 16.5 mm}, source: by hand}
-      - {given: {structure.decks: 2, H: 8 m}, expect: {t_min: 9 mm}, source: by hand}
-      - {given: {structure.decks: 2, H: 22 m}, expect: {t_min: 15 mm}, source: by hand}
-      - {given: {structure.decks: 3, H: 8 m, L: 72 m}, expect: {t_min: 8 mm}, source: by hand}
+        source: worked out separately
+      - {given: {structure.decks: 1, H: 22 m}, expect: {t_min: 16.5 mm}, source: worked out separately}
+      - {given: {structure.decks: 2, H: 8 m}, expect: {t_min: 9 mm}, source: worked out separately}
+      - {given: {structure.decks: 2, H: 22 m}, expect: {t_min: 15 mm}, source: worked out separately}
+      - {given: {structure.decks: 3, H: 8 m, L: 72 m}, expect: {t_min: 8 mm}, source: worked out separately}
+      - given: {structure.decks: 3, H: 22 m, L: 280 m}
+        expect: {t_min: 15 mm}
+        source: worked out separately
   - id: bilge-bracket-flange
     clause: 9 A.4.2
     title: Bilge bracket flange
@@ -156,7 +168,7 @@ rules:
       - given: {has_main_frames: true, item.frame.section_modulus: 31 cm3, item.flange_width: 70 mm}
         expect: {required: 75 mm}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {has_main_frames: true, item.frame.section_modulus: 30 cm3}, status: not-applicable}
   - id: bilge-bracket-joint
     clause: 9 A.4.3
@@ -190,15 +202,24 @@ rules:
       - given: {item.role: tween-deck-frame, k: 0.78, a: 0.5 m, l: 2.5 m, ps: 20 kN/m2, W: 40 cm3}
         expect: {required: 39 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: &capped
           {item.zone: side, item.role: tween-deck-frame, item.capped: true, item.span: 2 m, W_frame: 40 cm3,
            item.section_modulus: 20 cm3, item.frame_below.zone: side, item.frame_below.role: frame,
            item.frame_below.span: 4 m, item.frame_below.section_modulus: 100 cm3}
         expect: {required: 25 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {<<: *capped, item.zone: superstructure}, expect: {required: 40 cm3}, status: fail}
+      - given: {structure.decks: 2, structure.side_framing: transverse, structure.forecastle: false,
+                item.zone: superstructure, item.role: frame}
+        expect: {undescribed: 1}
+      - given: {structure.decks: 1, structure.side_framing: transverse, structure.forecastle: false,
+                item.zone: side, item.role: frame}
+        expect: {undescribed: 0}
+      - given: {structure.decks: 1, structure.forecastle: true, xL: 0.9, item.zone: superstructure,
+                item.role: longitudinal}
+        expect: {undescribed: 0}
   - id: tween-frame-deck-load
     clause: 9 A.5.1.1 (a), 9 A.5.1.1 (b)
     title: Tween deck frame under the least load
@@ -241,23 +262,26 @@ rules:
                 item.beam_length: 3 m, k: 0.78, a: 0.5 m, l: 2 m, f_curved: 0.9, W: 20 cm3}
         expect: {p_min: 18 kN/m2, required: 20.218 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.stands_on: transverse, item.transverse_spacing: 2 m, a: 0.5 m, item.on_tank_top: true,
                 item.tank_below.top: 3 m, item.tank_below.overflow_top: 6 m, item.beam_length: 3 m, l: 2 m}
         expect: {p_below: 15 kN/m2, f1: 1.75, p_min: 23.625 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {item.on_tank_top: true, item.tank_below.top: 3 m, item.tank_below.overflow_top: 4 m}
         expect: {p_below: 12.3 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {tween_capped: true, W_load: 40 cm3, W_tween_cap: 25 cm3}
         expect: {W_min: 25 cm3}
-        source: by hand
+        source: worked out separately
       - {given: {is_tween_frame: true, item.stands_on: longitudinals}, status: not-applicable}
   - id: tween-frame-ends
     clause: 9 A.5.2
     title: Tween deck frames join a frame or the deck
     when: structure.decks > 1 or any(is_tween_frame(s) for s in stiffeners)
     survey: true
+    examples:
+      - {given: {structure.decks: 2, stiffeners: []}, status: survey}
+      - {given: {structure.decks: 1, stiffeners: []}, status: not-applicable}
 
 report:
   - a0

@@ -12,6 +12,11 @@ symbols:
     formula: >-
       is_side_web and item.carries_longitudinals and (structure.side_framing == "longitudinal"
       or any(s.role == "longitudinal" and s.zone in ["side", "superstructure"] for s in stiffeners))
+    examples:
+      - given: {item.zone: side, item.role: web-frame, structure.side_framing: transverse,
+                stiffeners: [{name: s, zone: side, role: longitudinal}]}
+        expect: {is_side_transverse: true}
+        for_each: girders
   W_side_web:
     title: Modulus of a side web under the sea load
     formula: k * 0.8 * e * l^2 * ps
@@ -27,6 +32,10 @@ rules:
       or any(s.role == "longitudinal" for s in stiffeners)
     survey: true
     note: They do so where practicable, and their joints carry the reactions.
+    examples:
+      - given: {structure.bottom_framing: transverse, structure.side_framing: transverse,
+                stiffeners: [{name: s, role: frame}]}
+        status: not-applicable
 
   - id: longitudinal-modulus
     clause: 9 B.3.1
@@ -93,14 +102,24 @@ rules:
         source: thesis, which rounds to 13.70
       - given: {item.zone: bottom, xL: 0.7, item.span: 1 m, k: 0.78, a: 0.5 m, pB: 50 kN/m2}
         expect: {W_min: 50.544 cm3}
-        source: by hand
-      - {given: {item.zone: bottom, xL: 0.69, item.span: 1 m}, expect: {l: 1 m}, source: by hand}
+        source: worked out separately
+      - {given: {item.zone: bottom, xL: 0.69, item.span: 1 m}, expect: {l: 1 m},
+         source: worked out separately}
       - given: {item.zone: inner-bottom, p_hold: 28 kN/m2, T: 4 m, hDB: 1 m}
         expect: {p: 30 kN/m2}
-        source: by hand
+        source: worked out separately
       - given: {item.zone: inner-bottom, p_hold: 35 kN/m2, T: 4 m, hDB: 1 m}
         expect: {p: 35 kN/m2}
-        source: by hand
+        source: worked out separately
+      - given: {structure.bottom: double, structure.bottom_framing: longitudinal,
+                structure.side_framing: longitudinal, item.zone: superstructure, item.role: longitudinal}
+        expect: {undescribed: 4}
+      - given: {structure.bottom: double, structure.bottom_framing: longitudinal,
+                structure.side_framing: longitudinal, item.zone: deck, item.role: beam}
+        expect: {undescribed: 3}
+      - given: {item.zone: bottom, xL: 0.8, item.span: 1.9 m}
+        expect: {l: 1.9 m}
+        source: worked out separately
 
   - id: longitudinal-tank-pressure
     clause: 9 B.2, 9 B.3.1
@@ -117,7 +136,12 @@ rules:
                 p1: 30 kN/m2, W: 35 cm3}
         expect: {required: 37.44 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
+      - given: {item.role: longitudinal, item.zone: tank, item.in_tank: false, k: 1, a: 0.5 m, l: 2 m,
+                p1: 30 kN/m2, W: 50 cm3}
+        expect: {required: 48 cm3}
+        status: pass
+        source: worked out separately
   - id: longitudinal-in-tank
     clause: 9 B.3.3, B.4.2
     title: Longitudinal modulus in a tank
@@ -130,6 +154,7 @@ rules:
       - given: {item.role: longitudinal, item.in_tank: true, W: 60 cm3, item.tank_modulus: 50 cm3}
         status: pass
       - {given: {item.role: longitudinal, item.in_tank: true, W: 60 cm3}, status: missing-data}
+      - {given: {item.role: longitudinal, item.zone: side, item.in_tank: false}, status: not-applicable}
 
   - id: side-transverse-modulus
     clause: 9 B.4.1 (a)
@@ -143,7 +168,8 @@ rules:
                 l: 3 m, ps: 20 kN/m2, W: 230 cm3}
         expect: {required: 224.64 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
+      - {given: {structure.side_framing: longitudinal, is_side_web: false}, expect: {undescribed: 1}}
   - id: side-transverse-web-area
     clause: 9 B.4.1 (b)
     title: Side transverse web area
@@ -156,7 +182,7 @@ rules:
       - given: {is_side_transverse: true, k: 0.78, e: 2 m, l: 3 m, ps: 20 kN/m2, item.web_area: 4.5 cm2}
         expect: {required: 4.68 cm2}
         status: fail
-        source: by hand
+        source: worked out separately
   - id: side-transverse-tank-pressure
     clause: 9 B.2, 9 B.4.1 (a), 9 B.4.1 (b)
     title: Side transverse under tank pressure
@@ -171,7 +197,12 @@ rules:
                 W: 300 cm3, item.web_area: 20 cm2}
         expect: {W_min: 336.96 cm3, f_min: 7.02 cm2}
         status: fail
-        source: by hand
+        source: worked out separately
+      - given: {is_side_transverse: true, item.in_tank: true, k: 1, e: 2 m, l: 3 m, p1: 30 kN/m2, W: 500 cm3,
+                item.web_area: 10 cm2}
+        expect: {required: 9 cm2}
+        status: pass
+        source: worked out separately
   - id: side-transverse-in-tank
     clause: 9 B.3.3, B.4.2
     title: Side transverse in a tank
@@ -185,3 +216,6 @@ rules:
                 item.web_area: 20 cm2, item.tank_web_area: 21 cm2}
         status: fail
       - {given: {item.zone: tank, item.role: web-frame, W: 300 cm3}, status: missing-data}
+      - given: {is_side_transverse: true, item.in_tank: true, W: 300 cm3, item.tank_modulus: 280 cm3,
+                item.web_area: 20 cm2, item.tank_web_area: 12 cm2}
+        status: pass

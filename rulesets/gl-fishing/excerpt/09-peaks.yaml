@@ -61,7 +61,7 @@ symbols:
     formula: v0 > 1.6 * sqrt(L) or structure.full_bow
     empirical: true
     examples:
-      - {given: {v0: 9.7 kn, L: 36 m}, expect: {fast_or_full_bow: true}, source: by hand}
+      - {given: {v0: 9.7 kn, L: 36 m}, expect: {fast_or_full_bow: true}, source: worked out separately}
       - {given: {v0: 9.6 kn, L: 36 m, structure.full_bow: false}, expect: {fast_or_full_bow: false}}
   is_panting_girder:
     formula: (is_side_web or is_side_stringer) and (in_either_peak or (in_upper_bow and fast_or_full_bow))
@@ -91,8 +91,10 @@ rules:
     confidence: repaired
     note: The after peak bulkhead is misprinted as the fore peak's. "As a rule" is taken as binding.
     examples:
-      - {given: {is_side_frame: true, in_aft_peak: true, a: 610 mm}, status: fail, source: by hand}
-      - {given: {is_side_frame: true, in_fore_peak: true, a: 600 mm}, status: pass, source: by hand}
+      - {given: {is_side_frame: true, in_aft_peak: true, a: 610 mm}, status: fail,
+         source: worked out separately}
+      - {given: {is_side_frame: true, in_fore_peak: true, a: 600 mm}, status: pass,
+         source: worked out separately}
   - id: peak-frame-modulus
     clause: 9 A.6.1.1
     title: Peak frame modulus
@@ -125,7 +127,7 @@ rules:
       - given: {is_side_frame: true, in_aft_peak: true, k: 0.78, a: 0.5 m, l: 1.5 m, ps: 30 kN/m2, W: 35 cm3}
         expect: {required: 37.44 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
       - given:
           {item.zone: side, item.role: frame, item.x: 49.5 m, item.span: 3 m, L: 50 m, W: 60 cm3, k: 1,
            a: 0.5 m, ps: 30 kN/m2, f_curved: 0.9, structure.uniform_fore_peak: true,
@@ -133,18 +135,35 @@ rules:
            stiffeners: [{name: middle, zone: side, role: frame, x: 48.5 m, span: 2.2 m}]}
         expect: {required: 52.272 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
       - given:
           {item.x: 49.5 m, item.span: 3 m, item.spacing: 0.6 m, L: 50 m, k: 1, ps: 30 kN/m2,
            structure.uniform_fore_peak: true, structure.mid_peak_frame: middle,
            particulars.collision_bulkhead: 47 m,
            stiffeners: [{name: middle, zone: side, role: frame, x: 48.5 m, span: 2.2 m, spacing: 0.4 m}]}
         expect: {W_min: 129.6 cm3}
-        source: by hand
+        source: worked out separately
       - given: {structure.uniform_fore_peak: true, x: 49 m, L: 50 m, particulars.collision_bulkhead: 46.9 m,
                 k: 1, a: 0.5 m, l: 3 m, ps: 30 kN/m2}
         expect: {W_min: 108 cm3}
-        source: by hand
+        source: worked out separately
+      - given: {item.zone: side, item.role: longitudinal, item.x: 2 m, particulars.aft_peak_bulkhead: 3 m,
+                particulars.collision_bulkhead: 47 m}
+        expect: {undescribed: 1}
+      - given: {item.zone: side, item.role: longitudinal, item.x: 48 m, particulars.aft_peak_bulkhead: 3 m,
+                particulars.collision_bulkhead: 47 m}
+        expect: {undescribed: 1}
+      - given: {L: 50 m, a: 0.5 m, particulars.collision_bulkhead: 47 m, item.material.kind: steel,
+                item.material.material_factor: 1, structure.mid_peak_frame: middle,
+                stiffeners: [{name: middle, zone: side, role: frame, x: 48.26 m, material: M}],
+                materials: [{name: M, kind: steel, material_factor: 1}]}
+        expect: {has_mid_frame: true}
+        source: worked out separately
+      - given: {L: 50 m, a: 0.5 m, particulars.collision_bulkhead: 47 m, item.material.kind: steel,
+                item.material.material_factor: 1, structure.mid_peak_frame: middle,
+                stiffeners: [{name: middle, zone: side, role: frame, x: 48.5 m, material: M}],
+                materials: [{name: M, kind: steel, material_factor: 0.78}]}
+        expect: {has_mid_frame: false}
   - id: peak-frame-joints
     clause: 9 A.6.1.3
     title: Peak frames join their stringers soundly in shear
@@ -175,7 +194,7 @@ rules:
       - given: {item.kind: tier, item.spacing: 1.5 m, item.frame.spacing: 500 mm}
         expect: {required: 1 m}
         status: fail
-        source: by hand
+        source: worked out separately
   - id: tier-stringer-plate
     clause: 9 A.7.1.1 (b)
     title: Stringer plate on a tier of beams
@@ -190,7 +209,11 @@ rules:
       - given: {item.kind: tier, L: 36 m, item.stringer_width: 440 mm, item.stringer_thickness: 7 mm}
         expect: {b_min: 450 mm, t_panting: 6.9 mm}
         status: fail
-        source: by hand
+        source: worked out separately
+      - given: {item.kind: tier, L: 36 m, item.stringer_width: 500 mm, item.stringer_thickness: 7 mm}
+        expect: {required: 6.9 mm}
+        status: pass
+        source: worked out separately
   - id: panting-beam-area
     clause: 9 A.7.1.2, 9 A.7.2.2~
     title: Area of a tier beam or cross tie
@@ -231,12 +254,22 @@ rules:
       - given: {item.load_area: 2 m2, ps: 30 kN/m2, l: 1.6 m, item.area: 10 cm2, item.inertia: 40 cm4}
         expect: {lam: 80, required: 9.0634 cm2}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {Pb: 60 kN, l: 2.4 m, item.area: 10 cm2, item.inertia: 40 cm4}
         expect: {required: 17.28 cm2}
         status: fail
-        source: by hand
+        source: worked out separately
       - {given: {item.sized_at_mid_peak: true}, expect: {Pb: out-of-scope}}
+      - given: {in_fore_peak: true, Hu: 3.7 m, item.kind: cross-tie, girders: [{name: floor, zone: bottom,
+                role: floor, height: 1 m}]}
+        expect: {undescribed: 1}
+      - given: {in_fore_peak: true, Hu: 3.7 m, item.kind: tier, girders: [{name: web, zone: side,
+                role: web-frame}]}
+        expect: {undescribed: 1}
+      - given: {in_fore_peak: true, Hu: 3.7 m, item.kind: cross-tie, girders: [{name: floor, zone: bottom,
+                role: floor, height: 1 m}, {name: stringer, zone: side, role: stringer}]}
+        expect: {undescribed: 0}
+      - {given: {Pb: 60 kN, lam: 108}, expect: {f_min: 13.997 cm2}, source: worked out separately}
   - id: peak-stringer-details
     clause: 9 A.7.1.5-6~, 9 A.7.1.1 (a)
     title: Welds, brackets and flanges of peak stringers
@@ -258,12 +291,12 @@ rules:
                 ps: 30 kN/m2, W: 250 cm3}
         expect: {required: 252.72 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.zone: side, item.role: web-frame, in_either_peak: false, xL: 0.85, z: 6 m, Hu: 5 m,
                 fast_or_full_bow: true, k: 1, e: 2 m, l: 2 m, ps: 20 kN/m2, W: 100 cm3}
         expect: {required: 96 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
   - id: peak-stringer-spacing
     clause: 9 A.7.2.1~ (a), 9 A.7.3.1~
     title: Spacing of peak or bow stringers
@@ -302,6 +335,9 @@ rules:
       - given: {fast_or_full_bow: true, structure.decks: 2, L: 40 m,
                 girders: [*web, {name: stringer, zone: superstructure, role: stringer, x: 36 m}]}
         status: pass
+      - given: {fast_or_full_bow: true, structure.decks: 2, L: 40 m, girders: [{name: stringer,
+                zone: superstructure, role: stringer, x: 36 m}]}
+        status: fail
 
   - id: frame-tripping-brackets
     clause: 9 A.7.4.1~
@@ -318,7 +354,10 @@ rules:
                 item.tripping_thickness: 6.5 mm}
         expect: {required: 7 mm}
         status: fail
-        source: by hand
+        source: worked out separately
+      - given: {is_side_frame: true, l: 2.7 m, in_fore_body: true, L: 40 m, item.tripping_spacing: 2.7 m,
+                item.tripping_thickness: 7 mm}
+        status: fail
   - id: tween-tripping-brackets
     clause: 9 A.7.4.2
     title: Tripping brackets in high tween decks
@@ -331,7 +370,11 @@ rules:
                 item.tripping_spacing: 2.8 m, item.tripping_thickness: 7 mm}
         expect: {required: 2.6 m}
         status: fail
-        source: by hand
+        source: worked out separately
+      - given: {is_tween_frame: true, l: 3 m, item.tween_deck_height: 2.9 m, in_fore_body: true, L: 40 m,
+                item.tripping_spacing: 2.7 m, item.tripping_thickness: 7 mm}
+        status: fail
+      - {given: {l: 2.9 m, item.tween_deck_height: 2.9 m}, status: not-applicable}
   - id: peak-tank-tripping-brackets
     clause: 9 A.7.4.3
     title: Fore peak tanks have brackets between the tiers

@@ -74,11 +74,15 @@ rules:
       - given: {item.role: beam, item.zone: deck, k: 0.78, a: 0.5 m, l: 3 m, pD: 10 kN/m2, W: 28 cm3}
         expect: {required: 28.08 cm3}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {item.role: stiffener, item.zone: deck, k: 1, a: 0.5 m, l: 2 m, pD: 10 kN/m2, W: 17 cm3}
         expect: {required: 16 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
+      - given: {item.zone: lower-deck, item.role: longitudinal, plates: [{name: p, zone: lower-deck}]}
+        expect: {undescribed: 0}
+      - given: {item.zone: deck, item.role: beam, plates: [{name: p, zone: lower-deck}]}
+        expect: {undescribed: 1}
   - id: beam-joints
     clause: 10 B.2.1-2
     title: Beams are bracketed at their ends
@@ -94,7 +98,7 @@ rules:
       - given: {item.length: 70 mm, item.beam.height: 120 mm}
         expect: {required: 72 mm}
         status: fail
-        source: by hand
+        source: worked out separately
 
   - id: deck-girder-modulus
     clause: 10 B.3.1
@@ -112,7 +116,13 @@ rules:
       - given: {item.role: transverse, item.zone: deck, k: 0.78, e: 2 m, l: 4 m, pD: 10 kN/m2, W: 200 cm3}
         expect: {required: 199.68 cm3}
         status: pass
-        source: by hand
+        source: worked out separately
+      - given: {item.zone: deck, item.role: deck-girder, stiffeners: [{name: s, zone: deck,
+                role: longitudinal}]}
+        expect: {undescribed: 1}
+      - given: {item.zone: deck, item.role: transverse, stiffeners: [{name: s, zone: deck,
+                role: longitudinal}]}
+        expect: {undescribed: 0}
   - id: deck-girder-web-area
     clause: 10 B.3.2
     title: Deck girder web area at the supports
@@ -125,7 +135,7 @@ rules:
       - given: {is_deck_girder: true, k: 0.78, e: 2 m, l: 4 m, p_deck_member: 10 kN/m2, item.web_area: 3 cm2}
         expect: {required: 3.12 cm2}
         status: fail
-        source: by hand
+        source: worked out separately
   - id: deck-girder-depth
     clause: 10 B.3.3 (a)
     title: Deck girder depth
@@ -136,7 +146,7 @@ rules:
       - given: {is_deck_girder: true, l: 5 m, item.height: 190 mm}
         expect: {required: 200 mm}
         status: fail
-        source: by hand
+        source: worked out separately
   - id: deck-girder-slots
     clause: 10 B.3.3 (a)
     title: Depth of a web that is slotted for beams
@@ -147,7 +157,7 @@ rules:
       - given: {is_deck_girder: true, item.slotted_beam_depth: 120 mm, item.profile: T 175x8+100x10}
         expect: {required: 180 mm}
         status: fail
-        source: by hand
+        source: worked out separately
   - id: tank-top-girder
     clause: 10 B.3.3 (b)
     title: Girder of a tank top
@@ -163,6 +173,9 @@ rules:
                 item.web_area: 20 cm2, item.tank_web_area: 12 cm2}
         status: fail
       - {given: {item.zone: tank, item.role: deck-girder, W: 300 cm3}, status: missing-data}
+      - given: {is_deck_girder: true, item.in_tank: true, W: 300 cm3, item.tank_modulus: 280 cm3,
+                item.web_area: 20 cm2, item.tank_web_area: 12 cm2}
+        status: pass
   - id: deck-girder-ends
     clause: 10 B.3.4-5
     title: Deck girders are continuous and well supported
@@ -180,6 +193,7 @@ rules:
     examples:
       - {given: {is_deck_girder: true, l: 4 m, item.tripping_spacing: 2.6 m}, status: fail}
       - {given: {is_deck_girder: true, l: 4 m, item.tripping_spacing: 2.5 m}, status: pass}
+      - {given: {is_deck_girder: true, l: 2.6 m, item.tripping_spacing: 2.6 m}, status: fail}
 
   - id: deck-seat-stress
     clause: 10 B.4.1
@@ -206,15 +220,16 @@ rules:
       - given: {k: 0.78, item.bending_stress: 250 N/mm2, item.shear_stress: 10 N/mm2}
         expect: {required: 256.41 N/mm2}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {k: 0.78, item.bending_stress: 10 N/mm2, item.shear_stress: 155 N/mm2}
         expect: {required: 153.85 N/mm2}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {k: 0.78, item.bending_stress: 220 N/mm2, item.shear_stress: 110 N/mm2}
         expect: {actual: 291.03 N/mm2, required: 282.05 N/mm2}
         status: fail
-        source: by hand
+        source: worked out separately
+      - {given: {fishing.gear: stern-trawler, item.under: windlass-with-stopper}, expect: {undescribed: 2}}
   - id: deck-seat-force
     clause: 10 B.4.2
     title: Design force of a windlass or chain stopper
@@ -231,8 +246,8 @@ rules:
       - given: {item.under: windlass-with-stopper, item.chain_breaking_load: 200 kN, item.design_force: 90 kN}
         expect: {required: 90 kN}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {item.under: windlass, item.chain_breaking_load: 200 kN, item.design_force: 90 kN}
         expect: {required: 160 kN}
         status: fail
-        source: by hand
+        source: worked out separately

@@ -18,11 +18,11 @@ symbols:
       - for_each: pillars
         given: {item.length: 2 m, item.diameter: 80 mm, item.wall_thickness: 40 mm}
         expect: {lam_pillar: 100}
-        source: by hand
+        source: worked out separately
       - for_each: pillars
         given: {item.length: 2 m, item.diameter: 100 mm, item.wall_thickness: 10 mm}
         expect: {lam_pillar: 62.47}
-        source: by hand
+        source: worked out separately
   sigma_pillar:
     title: Load that each cm2 of a pillar may carry
     clause: 10 C.2.1~
@@ -32,6 +32,8 @@ symbols:
       - when: lam_pillar <= 100
         formula: (117 - 0.0056 * lam_pillar^2) / 10
       - formula: 61000 / lam_pillar^2
+    examples:
+      - {given: {lam_pillar: 108}, expect: {sigma_pillar: 5.2298 kN/cm2}, source: worked out separately}
 
 rules:
   - id: pillar-ends
@@ -40,6 +42,8 @@ rules:
     when: count(pillars) > 0
     survey: true
     note: As a rule, tubes have end plates.
+    examples:
+      - {given: {pillars: [{name: pillar}]}, status: survey}
   - id: pillar-connection
     clause: 10 C.1.1 (b)
     title: Area of a pillar's end connections
@@ -78,11 +82,11 @@ rules:
                 item.length: 2.4 m, item.area: 20 cm2, item.inertia: 180 cm4}
         expect: {lam_pillar: 80, required: 18.482 cm2}
         status: pass
-        source: by hand
+        source: worked out separately
       - given: {Pp: 150 kN, item.length: 3.6 m, item.area: 20 cm2, item.inertia: 180 cm4}
         expect: {required: 35.41 cm2}
         status: fail
-        source: by hand
+        source: worked out separately
       - given: {Pp: 10 kN, lam_pillar: 80, item.area: 20 cm2, item.material.kind: steel, ReH: 200 N/mm2}
         status: out-of-scope
       - given: {item.deck.zone: lower-deck, pD: 10 kN/m2, p_inner_deck: 20 kN/m2}

@@ -29,6 +29,9 @@ rules:
       - {given: {item.zone: bottom, item.role: intercostal, xL: 0.5, at_seating: false}, status: out-of-scope}
       - {given: {item.zone: side, item.role: frame}, status: not-applicable}
       - {given: {item.zone: bulkhead, item.role: stiffener}, status: not-applicable}
+      - {given: {item.zone: superstructure, item.role: stiffener}, status: not-applicable}
+      - given: {item.zone: bottom, item.role: intercostal, xL: 0.8, forward_transverse: true}
+        status: not-applicable
 
   - id: unsized-girder
     clause: 8 to 10

@@ -50,6 +50,7 @@ tables:
     bands: from
     columns: ["yield strength [N/mm2]", k]
     rows: [[235, 1], [315, 0.78], [355, 0.72], [390, 0.68]]
+    totals: [1295, 3.18]
 
 symbols:
   L: {read: particulars.rule_length, unit: m}
@@ -120,6 +121,10 @@ symbols:
       - {given: {x: 27.9 m, L: 40 m}, expect: {forward_bottom: false}}
   in_engine_room:
     formula: machinery.engine_room_aft <= x <= machinery.engine_room_fore
+    examples:
+      - given: {x: 6 m, machinery.engine_room_aft: 3 m, machinery.engine_room_fore: 10 m,
+                particulars.aft_peak_bulkhead: 3 m, particulars.collision_bulkhead: 47 m}
+        expect: {in_engine_room: true, in_aft_peak: false, in_fore_peak: false}
   in_fore_peak:
     formula: x > particulars.collision_bulkhead
   in_aft_peak:
