@@ -396,7 +396,9 @@ symbols:
     clause: "8.4"
     formula: >-
       if(is_panel, l * b, lu * s)
-      > 0.3 * LWL * if(area == "side", particulars.depth, particulars.waterline_breadth)
+      > 0.3 * LWL * if(area != "side", particulars.waterline_breadth,
+      if(is_wetted, max(particulars.depth, particulars.waterline_breadth), particulars.depth))
+    note: A member that is both side and bottom must exceed the limits of both.
     examples:
       - given: {LWL: 10 m, particulars.waterline_breadth: 3 m, particulars.depth: 2 m, item.zone: bottom,
           l: 4505 mm, b: 2000 mm}
@@ -418,6 +420,9 @@ symbols:
           lu: 4495 mm, s: 2000 mm}
         expect: {is_very_large: false}
         for_each: stiffeners
+      - given: {LWL: 10 m, particulars.waterline_breadth: 3 m, particulars.depth: 2 m, item.zone: side,
+          item.bottom_share: 0.5, l: 4495 mm, b: 2000 mm}
+        expect: {is_very_large: false}
   P_cap:
     title: Greatest pressure on a very large member
     clause: "8.4"

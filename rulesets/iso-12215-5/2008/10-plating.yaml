@@ -200,6 +200,10 @@ symbols:
     unit: mm
     empirical: true
     cases:
+      - title: Wooden deck
+        clause: 10.6.3
+        when: area == "deck" and family == "wood"
+        formula: lookup(minima, "plywood", "deck") + lookup(minima, "plywood", "deck_slope") * LWL
       - title: Deck
         clause: 10.6.3
         when: area == "deck"
@@ -214,12 +218,17 @@ symbols:
         clause: 10.6.2
         formula: hull_minimum
   has_minimum:
-    formula: area in ["bottom", "side", "deck"] and family in ["frp", "steel", "aluminium", "plywood"]
+    formula: >-
+      area in ["bottom", "side", "deck"] and family in ["frp", "steel", "aluminium", "plywood"]
+      or area == "deck" and family == "wood"
   t_required:
     title: Thickness required
     clause: "10"
     unit: mm
     cases:
+      - title: The minimum governs, and felt does not count toward it
+        when: has_minimum and has_felt and t_min + item.material.felt_thickness > t_strength
+        formula: t_min + item.material.felt_thickness
       - title: The minimum governs
         when: has_minimum and t_min > t_strength
         formula: t_min
@@ -232,6 +241,8 @@ symbols:
       - given: {item.material.kind: steel, item.zone: side, t_min: 2 mm, t_strength: 3 mm}
         expect: {t_required: 3 mm}
         tolerance: 0.001 %
+      - given: {item.material.kind: frp, item.zone: deck, item.material.felt_thickness: 2 mm, t_min: 3 mm, t_strength: 4 mm}
+        expect: {t_required: 5 mm}
   is_pressed:
     title: A pressure sizes it
     note: Clause 11.8 alone sizes a structural bulkhead of sandwich or unstiffened plywood.
@@ -404,6 +415,10 @@ rules:
         tolerance: 0.001 %
       - {given: {item.material.kind: frp, item.zone: side}, status: not-applicable}
       - {given: {item.material.kind: steel, item.zone: tank}, status: not-applicable}
+      - given: {LWL: 10 m, item.material.kind: wood, item.zone: deck, t: 5 mm}
+        expect: {required: 5.5 mm}
+        status: fail
+      - {given: {item.material.kind: wood, item.zone: side}, status: not-applicable}
 
 report:
   - {symbol: t_required, for_each: plates, when: family != "sandwich" and is_pressed}

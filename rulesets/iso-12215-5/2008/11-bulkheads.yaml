@@ -12,13 +12,13 @@ symbols:
     unit: mm
     empirical: true
   ts_bulkhead:
-    title: The distance between the skins of a bulkhead
+    title: Thickness of one skin of a bulkhead
     clause: 11.8.2
-    formula: ts(item.material)
+    formula: min(to(item.material), ti(item.material))
     unit: mm
-    doubt:
-      says: The clause also calls this the thickness of a skin, which asks for much more.
-      formula: min(to(item.material), ti(item.material))
+    note: >-
+      The clause also calls this the distance between the skins, which asks for far less. Only the thickness makes
+      its formulas the section modulus and second moment of the sandwich.
   skins:
     cases:
       - when: has_frp_skins
@@ -75,27 +75,28 @@ rules:
     scope: &equal_skins
       - require: to(item.material) == ti(item.material)
         says: The formula is for equal skins
+      - require: not has_frp_skins(item.material) or has_like_skins(item.material)
+        says: The formula is for laminated skins that are within 25 % of each other, and both ways
     require: ts_bulkhead * tc(item.material) >= tb^2 / 6 * strength_ratio(item.material)
     examples:
       - {given: {item.material.kind: steel, item.zone: bulkhead}, status: not-applicable}
       - given: {item.zone: bulkhead, item.material.kind: sandwich, to: 2 mm, ti: 2 mm, tc: 15 mm, tb: 14 mm,
           has_frp_skins: true, sigma_dto: 45 N/mm2, sigma_dci: 50 N/mm2, Eio: 7000 N/mm2}
-        expect: {actual: 255 mm2, required: 18.14815 mm2}
-        status: pass
-        tolerance: 0.001 %
-      - given: {item.zone: bulkhead, item.material.kind: sandwich, to: 2 mm, ti: 2 mm, tc: 15 mm, tb: 14 mm,
-          item.material.outer_skin.kind: plywood, item.material.inner_skin.kind: plywood}
-        expect: {actual: 255 mm2, required: 32.66667 mm2}
+        expect: {actual: 30 mm2, required: 18.14815 mm2}
         status: pass
         tolerance: 0.001 %
       - given: {item.zone: bulkhead, item.material.kind: sandwich, to: 2 mm, ti: 2 mm, tc: 15 mm, tb: 14 mm,
           item.material.outer_skin.kind: plywood, item.material.inner_skin.kind: plywood}
         expect: {actual: 30 mm2, required: 32.66667 mm2}
         status: fail
-        safer: true
         tolerance: 0.001 %
       - given: {item.zone: bulkhead, item.material.kind: sandwich, to: 3 mm, ti: 2 mm, tc: 15 mm, tb: 14 mm,
           has_frp_skins: true, sigma_dto: 45 N/mm2, sigma_dci: 50 N/mm2, Eio: 7000 N/mm2}
+        status: out-of-scope
+      - title: The skins are unidirectional
+        given: {item.zone: bulkhead, item.material.kind: sandwich, to: 2 mm, ti: 2 mm, tc: 15 mm, tb: 14 mm,
+          item.material.outer_skin.kind: frp, item.material.inner_skin.kind: frp, is_balanced: false,
+          sigma_dto: 45 N/mm2, sigma_dci: 50 N/mm2}
         status: out-of-scope
 
   - id: bulkhead-stiffness
@@ -109,17 +110,11 @@ rules:
       - {given: {item.material.kind: steel, item.zone: bulkhead}, status: not-applicable}
       - given: {item.zone: bulkhead, item.material.kind: sandwich, to: 2 mm, ti: 2 mm, tc: 15 mm, tb: 14 mm,
           has_frp_skins: true, sigma_dto: 45 N/mm2, sigma_dci: 50 N/mm2, Eio: 7000 N/mm2}
-        expect: {actual: 1912.5 mm3, required: 130.6667 mm3}
-        status: pass
-        tolerance: 0.001 %
-      - given: {item.zone: bulkhead, item.material.kind: sandwich, to: 2 mm, ti: 2 mm, tc: 15 mm, tb: 14 mm,
-          item.material.outer_skin.kind: plywood, item.material.inner_skin.kind: plywood}
-        expect: {actual: 1912.5 mm3, required: 228.6667 mm3}
+        expect: {actual: 225 mm3, required: 130.6667 mm3}
         status: pass
         tolerance: 0.001 %
       - given: {item.zone: bulkhead, item.material.kind: sandwich, to: 2 mm, ti: 2 mm, tc: 15 mm, tb: 14 mm,
           item.material.outer_skin.kind: plywood, item.material.inner_skin.kind: plywood}
         expect: {actual: 225 mm3, required: 228.6667 mm3}
         status: fail
-        safer: true
         tolerance: 0.001 %

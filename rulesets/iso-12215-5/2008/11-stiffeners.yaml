@@ -105,6 +105,10 @@ symbols:
       - title: Across the face grain, the safe side
         when: item.kind == "plywood"
         formula: E_edge_across
+      - when: item.kind == "frp" and not is_balanced
+        out_of_scope: Plating that is much stronger one way needs the ply analysis of Annex H
+      - when: item.kind == "wood" and not known(item.modulus)
+        out_of_scope: Wooden plating is far less stiff across its grain. State its `modulus` along the stiffener
       - formula: E
     examples:
       - given: {item.kind: sandwich, Eio: 8500 N/mm2, has_like_skins: true, sigma_dto: 65 N/mm2}
@@ -115,10 +119,16 @@ symbols:
         expect: {E_plating: 4000 N/mm2, E_stiffener: 5000 N/mm2, sigma_d_attached: 13.5 N/mm2}
         for_each: materials
         tolerance: 0.001 %
-      - given: {item.kind: frp, E: 7000 N/mm2, sigma_ut: 90 N/mm2}
+      - given: {item.kind: frp, is_balanced: true, E: 7000 N/mm2, sigma_ut: 90 N/mm2}
         expect: {E_plating: 7000 N/mm2, E_stiffener: 7000 N/mm2, sigma_d_attached: 45 N/mm2}
         for_each: materials
         tolerance: 0.001 %
+      - given: {item.kind: plywood, E_edge_across: 4000 N/mm2, item.flexural_strength: 20 N/mm2}
+        expect: {sigma_d_attached: 9 N/mm2}
+        for_each: materials
+      - {for_each: materials, given: {item.kind: frp, is_balanced: false, E: 20000 N/mm2}, expect: {E_plating: out-of-scope}}
+      - {for_each: materials, given: {item.kind: wood, item.wood: softwood, rho: 520 kg/m3}, expect: {E_plating: out-of-scope}}
+      - {for_each: materials, given: {item.kind: wood, item.modulus: 500 N/mm2}, expect: {E_plating: 500 N/mm2}}
   sigma_d_attached:
     title: Design stress as attached plating
     clause: Table 18
@@ -128,7 +138,7 @@ symbols:
         formula: sigma_dto
       - title: Across the face grain, the safe side
         when: item.kind == "plywood"
-        formula: 0.45 * 0.0075 * E_edge_across
+        formula: 0.45 * min(0.0075 * E_edge_across, sigma_on_edge)
       - formula: sigma_d_tension
   slenderness_row:
     cases:

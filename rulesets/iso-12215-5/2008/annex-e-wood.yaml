@@ -115,8 +115,12 @@ symbols:
     clause: Table E.3
     stated: item.flexural_strength
     fallback: true
-    formula: 0.0075 * E_on_edge
     unit: N/mm^2
+    cases:
+      - title: Tests show it to be weaker
+        when: is_tested and any(x.property == "flexural" for x in item.tests) and sigma_uf < 0.0075 * E_on_edge
+        formula: sigma_uf
+      - formula: 0.0075 * E_on_edge
     examples:
       - given: {item.kind: plywood, rho: 550 kg/m3, item.veneers: 7, item.grain: along}
         expect: {sigma_uf: 41.13765 N/mm2, E: 5188.501 N/mm2, E_on_edge: 4837.5 N/mm2,
@@ -127,3 +131,11 @@ symbols:
         expect: {sigma_uf: 31.7265 N/mm2, E: 3413.656 N/mm2, E_on_edge: 3825 N/mm2, sigma_on_edge: 28.6875 N/mm2}
         for_each: materials
         tolerance: 0.001 %
+      - given: {item.kind: plywood, E_on_edge: 4000 N/mm2,
+          item.tests: [{name: a, property: flexural, mean: 33 N/mm2, deviation: 1 N/mm2}]}
+        expect: {sigma_on_edge: 29.7 N/mm2}
+        for_each: materials
+      - given: {item.kind: plywood, E_on_edge: 4000 N/mm2,
+          item.tests: [{name: a, property: flexural, mean: 34 N/mm2, deviation: 1 N/mm2}]}
+        expect: {sigma_on_edge: 30 N/mm2}
+        for_each: materials
