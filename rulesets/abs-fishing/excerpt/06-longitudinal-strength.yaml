@@ -26,6 +26,7 @@ tables:
        [26, 73.6], [28, 80.9], [30, 88.5], [32, 96.1], [34, 103.5], [36, 110.3], [38, 118.6],
        [40, 127.7], [42, 137.9], [44, 147.2], [46, 156.8], [48, 170.8], [50, 185.3], [52, 200.1],
        [54, 215.3], [56, 232.0], [58, 249.9], [60, 269.8], [61, 279.7]]
+    totals: [961, 3387.5]
   f_imperial:
     title: Table 6.1, imperial form
     columns: ["length [ft]", "f [in^2]"]
@@ -33,6 +34,7 @@ tables:
       [[40, 5.0], [50, 6.5], [60, 7.7], [70, 9.0], [80, 10.5], [90, 12.2], [100, 14.0],
        [110, 15.8], [120, 17.4], [130, 19.5], [140, 21.9], [150, 24.0], [160, 27.3], [170, 30.8],
        [180, 34.4], [190, 38.6], [200, 43.3]]
+    totals: [2040, 337.9]
 
 symbols:
   f:
@@ -45,10 +47,10 @@ symbols:
       - formula: interpolate(f_metric, L)
     examples:
       - {given: {L: 41 m}, expect: {f: 132.8 cm2}, source: thesis}
-      - {given: {L: 13 m}, expect: {f: 34.8 cm2}, source: by hand}
-      - {given: {L: 25 m}, expect: {f: 70.05 cm2}, source: by hand}
-      - {given: {L: 60.5 m}, expect: {f: 274.75 cm2}, source: by hand}
-      - {given: {L: 145 ft, structure.modulus_table: imperial}, expect: {f: 22.95 in2}, source: by hand}
+      - {given: {L: 13 m}, expect: {f: 34.8 cm2}, source: worked separately}
+      - {given: {L: 25 m}, expect: {f: 70.05 cm2}, source: worked separately}
+      - {given: {L: 60.5 m}, expect: {f: 274.75 cm2}, source: worked separately}
+      - {given: {L: 145 ft, structure.modulus_table: imperial}, expect: {f: 22.95 in2}, source: worked separately}
       - {given: {L: 11.9 m}, expect: {f: out-of-scope}}
       - {given: {L: 61.1 m}, expect: {f: out-of-scope}}
   SM:
@@ -61,12 +63,15 @@ symbols:
         expect: {SM: 145350 cm3}
         tolerance: 0.001 %
         source: thesis
-      - {given: {L: 50 m, B: 10 m, Cb: 0.7}, expect: {SM: 222360 cm3}, source: by hand}
+      - {given: {L: 50 m, B: 10 m, Cb: 0.7}, expect: {SM: 222360 cm3}, source: worked separately}
   modulus_deck: {read: item.modulus_deck, unit: cm^3, title: Modulus at the deck at side, clause: 6.3.2 (b)}
   modulus_keel: {read: item.modulus_keel, unit: cm^3, title: Modulus at the baseline, clause: 6.3.2 (b)}
   is_steel:
     title: The section is of hull steel
     formula: item.material.kind == "steel" and item.material.yield_strength >= 235 [N/mm^2]
+    examples:
+      - {given: {item.material.kind: steel, item.material.yield_strength: 235 N/mm2}, expect: {is_steel: true}}
+      - {given: {item.material.kind: steel, item.material.yield_strength: 234 N/mm2}, expect: {is_steel: false}}
 
 rules:
   - id: modulus-deck
@@ -90,7 +95,7 @@ rules:
            item.deck_height: 5 m}
         expect: {actual: 220000 cm3, required: 222360 cm3}
         status: fail
-        source: by hand
+        source: worked separately
       - {given: {L: 48 m, x: 24 m, B: 6 m, D: 3 m, SM: 0.1 m3, item.modulus_deck: 0.1 m3}, status: pass}
       - {given: {L: 49 m, x: 24 m, B: 6 m, D: 3 m, SM: 0.1 m3, item.modulus_deck: 0.1 m3}, status: out-of-scope}
       - given: {mid_04: true, SM: 0.1 m3, item.modulus_deck: 0.2 m3, item.material.kind: aluminium}
@@ -113,10 +118,12 @@ rules:
       - given: {L: 50 m, Lpp: 50 m, x: 35 m, SM: 222360 cm3, item.inertia: 0.66 m4, item.neutral_axis: 2 m}
         expect: {actual: 330000 cm3}
         status: pass
-        source: by hand
+        source: worked separately
       - {given: {mid_04: true, SM: 0.15 m3, item.modulus_keel: 0.149 m3}, status: fail}
       - given: {mid_04: true, SM: 0.15 m3, item.modulus_keel: 0.2 m3, item.keel_height: 0.3 m}
         status: out-of-scope
+      - {given: {type: fishing, mid_04: true, SM: 0.15 m3, item.modulus_keel: 0.2 m3}, status: pass}
+      - {given: {type: cargo, mid_04: true, SM: 0.15 m3, item.modulus_keel: 0.2 m3}, status: out-of-scope}
 
   - id: section-members
     clause: 6.3.2 (a)
@@ -150,10 +157,14 @@ rules:
           {item.plate.zone: deck, item.area: 400 cm2, item.least_area: 400 cm2, item.aft_area: 140 cm2,
            item.aft_superstructure: true, item.fore_area: 200 cm2}
         status: pass
-        source: by hand
+        source: worked separately
       - {given: {item.plate.zone: deck, item.area: 400 cm2, item.least_area: 390 cm2}, status: fail}
       - {given: {item.plate.zone: deck, item.area: 400 cm2, item.aft_area: 199 cm2}, status: fail}
       - {given: {item.plate.zone: deck, item.area: 400 cm2, item.fore_area: 199 cm2}, status: fail}
+      - given:
+          {item.plate.zone: deck, item.area: 400 cm2, item.least_area: 400 cm2, item.aft_area: 200 cm2,
+           item.fore_area: 210 cm2}
+        status: pass
 
   - id: strength-deck-covered
     clause: 6.5.1 (c)
@@ -168,12 +179,14 @@ rules:
       - given: {item.plate.zone: deck, item.area: 400 cm2, item.aft_area: 140 cm2, item.aft_superstructure: true}
         expect: {required: 140 cm2}
         status: pass
-        source: by hand
+        source: worked separately
       - given:
           {item.plate.zone: deck, item.area: 400 cm2, item.fore_area: 130 cm2, item.fore_superstructure: true}
         expect: {required: 140 cm2}
         status: fail
-        source: by hand
+        source: worked separately
+      - given: {item.plate.zone: deck, item.area: 400 cm2, item.aft_area: 139 cm2, item.aft_superstructure: true}
+        status: fail
 
   - id: lower-deck-thickness
     clause: 6.5.2 (a)
@@ -202,7 +215,7 @@ rules:
           {item.plate.zone: lower-deck, item.area: 300 cm2, item.least_area: 300 cm2, item.aft_area: 150 cm2,
            item.fore_area: 150 cm2}
         status: pass
-        source: by hand
+        source: worked separately
       - {given: {item.plate.zone: lower-deck, item.area: 300 cm2, item.least_area: 299 cm2}, status: fail}
       - {given: {item.plate.zone: lower-deck, item.area: 300 cm2, item.aft_area: 149 cm2}, status: fail}
       - {given: {item.plate.zone: lower-deck, item.area: 300 cm2, item.fore_area: 149 cm2}, status: fail}

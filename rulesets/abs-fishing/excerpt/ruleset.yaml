@@ -41,16 +41,22 @@ symbols:
     formula: 0.4 <= x / L <= 0.6 or min(off_rule_middle, off_midships) <= 0.2 * L
     note: The first test spares a section near amidships the need for Lpp.
     examples:
-      - {given: {L: 50 m, Lpp: 52 m, x: 37 m}, expect: {mid_04: true}, source: by hand}
-      - {given: {L: 50 m, Lpp: 52 m, x: 37.1 m}, expect: {mid_04: false}, source: by hand}
-      - {given: {L: 50 m, Lpp: 52 m, x: 16 m}, expect: {mid_04: true}, source: by hand}
-      - {given: {L: 50 m, Lpp: 52 m, x: 15.9 m}, expect: {mid_04: false}, source: by hand}
+      - {given: {L: 50 m, Lpp: 52 m, x: 37 m}, expect: {mid_04: true}, source: worked separately}
+      - {given: {L: 50 m, Lpp: 52 m, x: 37.1 m}, expect: {mid_04: false}, source: worked separately}
+      - {given: {L: 50 m, Lpp: 52 m, x: 16 m}, expect: {mid_04: true}, source: worked separately}
+      - {given: {L: 50 m, Lpp: 52 m, x: 15.9 m}, expect: {mid_04: false}, source: worked separately}
+      - {given: {L: 100 m, x: 40 m}, expect: {mid_04: true}}
+      - {given: {L: 100 m, x: 60 m}, expect: {mid_04: true}}
+      - {given: {L: 100 m, x: 61 m}, expect: {mid_04: missing-data}}
   surely_mid_04:
     title: Within 0.4 L amidships, by both meanings
     formula: 0.4 <= x / L <= 0.6 or max(off_rule_middle, off_midships) <= 0.2 * L
     examples:
-      - {given: {L: 50 m, Lpp: 52 m, x: 17 m}, expect: {surely_mid_04: true}, source: by hand}
-      - {given: {L: 50 m, Lpp: 52 m, x: 16.9 m}, expect: {surely_mid_04: false}, source: by hand}
+      - {given: {L: 50 m, Lpp: 52 m, x: 17 m}, expect: {surely_mid_04: true}, source: worked separately}
+      - {given: {L: 50 m, Lpp: 52 m, x: 16.9 m}, expect: {surely_mid_04: false}, source: worked separately}
+      - {given: {L: 100 m, x: 40 m}, expect: {surely_mid_04: true}}
+      - {given: {L: 100 m, x: 60 m}, expect: {surely_mid_04: true}}
+      - {given: {L: 100 m, x: 61 m}, expect: {surely_mid_04: missing-data}}
 
 rules:
   - id: rule-length

@@ -32,6 +32,7 @@ tables:
     bands: from
     columns: ["yield strength [N/mm2]", k]
     rows: [[235, 1], [315, 0.78], [355, 0.72], [390, 0.68], [460, 0.62]]
+    totals: [1755, 3.8]
 
 symbols:
   L: {read: particulars.rule_length, unit: m}
@@ -59,9 +60,11 @@ symbols:
       - {given: {L: 160.5 m}, expect: {C: 9.10236}, tolerance: 0.001 %, source: thesis}
       - {given: {L: 171 m}, expect: {C: 9.28484}, tolerance: 0.001 %, source: thesis}
       - {given: {L: 320 m}, expect: {C: 10.75}}
-      - {given: {L: 446 m}, expect: {C: 10.238}, source: by hand}
+      - {given: {L: 446 m}, expect: {C: 10.238}, source: worked separately}
       - {given: {L: 89 m}, expect: {C: out-of-scope}}
       - {given: {L: 501 m}, expect: {C: out-of-scope}}
+      - {given: {L: 90 m}, expect: {C: 7.70681}}
+      - {given: {L: 374 m}, expect: {C: 10.686}}
 
   ReH: {read: item.material.yield_strength, unit: N/mm^2}
   k_grade:
@@ -95,6 +98,8 @@ symbols:
         expect: {k: out-of-scope}
       - {given: {item.material.kind: steel, ReH: 200 N/mm2}, expect: {k: out-of-scope}}
       - {given: {item.material.kind: aluminium}, expect: {k: out-of-scope}}
+      - given: {item.material.kind: steel, ReH: 390 N/mm2, item.material.material_factor: 0.65}
+        expect: {k: out-of-scope}
 
   x: {read: item.x, unit: m}
   x0:
@@ -109,11 +114,16 @@ symbols:
     title: Position as a share of L
     formula: (x - x0) / L
     examples:
-      - {given: {x: 62 m, L: 200 m, Lpp: 202 m}, expect: {xL: 0.3}, source: by hand}
+      - {given: {x: 62 m, L: 200 m, Lpp: 202 m}, expect: {xL: 0.3}, source: worked separately}
   mid_04:
     title: Within 0.4 L amidships
     formula: 0.4 <= x / L <= 0.6 or 0.3 <= xL <= 0.7
     note: The first test spares a section near amidships the need for Lpp.
+    examples:
+      - {given: {L: 100 m, x: 40 m}, expect: {mid_04: true}}
+      - {given: {L: 100 m, x: 60 m}, expect: {mid_04: true}}
+      - {given: {L: 100 m, x: 61 m}, expect: {mid_04: missing-data}}
+      - {given: {L: 100 m, Lpp: 100 m, x: 70.1 m}, expect: {mid_04: false}}
   x_aft:
     title: The next described place aft, or the end
     formula: min(max(if(x(s) < x, max(x(s), x_first), x_first) for s in sections), Lpp)
@@ -156,6 +166,28 @@ symbols:
           {L: 100 m, Lpp: 100 m, D: 10 m, item.deck_height: 10 m, item.x: 50 m, k: 0.72,
            plates: [{name: p, zone: deck, x: 65 m}]}
         expect: {deck_is_sound: false}
+      - {for_each: sections, given: {D: 10 m, item.deck_height: 10.1 m, k: 1, plates: []}, expect: {deck_is_sound: true}}
+      - title: Weaker steel lies in the side, and just out of reach
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, item.x: 20 m, D: 10 m, item.deck_height: 10.1 m,
+           item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
+           plates: [{name: p1, zone: deck, x: 20 m, material: H},
+                    {name: p2, zone: deck, x: 21.05 m, material: A},
+                    {name: p3, zone: side, x: 20 m, material: A}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2},
+                       {name: H, kind: steel, yield_strength: 355 N/mm2}]}
+        expect: {deck_is_sound: true}
+      - title: Weaker steel lies within reach
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, item.x: 20 m, D: 10 m, item.deck_height: 10.1 m,
+           item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
+           plates: [{name: p1, zone: deck, x: 20 m, material: H},
+                    {name: p2, zone: deck, x: 20.9 m, material: A}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2},
+                       {name: H, kind: steel, yield_strength: 355 N/mm2}]}
+        expect: {deck_is_sound: false}
   keel_is_sound:
     title: The keel's lever and steel are as the section claims
     formula: >-
@@ -180,6 +212,28 @@ symbols:
         given:
           {L: 100 m, Lpp: 100 m, item.keel_height: 0 m, item.x: 50 m, k: 0.72,
            plates: [{name: p, zone: bottom, x: 65 m}]}
+        expect: {keel_is_sound: false}
+      - {for_each: sections, given: {item.keel_height: 0 m, k: 1, plates: []}, expect: {keel_is_sound: true}}
+      - title: Weaker steel lies in the side, and just out of reach
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, item.x: 20 m, item.keel_height: 0 m,
+           item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
+           plates: [{name: p1, zone: bottom, x: 20 m, material: H},
+                    {name: p2, zone: bottom, x: 21.05 m, material: A},
+                    {name: p3, zone: side, x: 20 m, material: A}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2},
+                       {name: H, kind: steel, yield_strength: 355 N/mm2}]}
+        expect: {keel_is_sound: true}
+      - title: Weaker steel lies within reach
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, item.x: 20 m, item.keel_height: 0 m,
+           item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
+           plates: [{name: p1, zone: bottom, x: 20 m, material: H},
+                    {name: p2, zone: bottom, x: 20.9 m, material: A}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2},
+                       {name: H, kind: steel, yield_strength: 355 N/mm2}]}
         expect: {keel_is_sound: false}
 
 rules:
@@ -247,8 +301,8 @@ rules:
     confidence: unconfirmed
     note: L runs from the stem to the rudder post or stock. More than 97 % of the waterline is on the safe side.
     examples:
-      - {given: {L: 192 m, particulars.waterline_length: 200 m}, status: pass, source: by hand}
-      - {given: {L: 191 m, particulars.waterline_length: 200 m}, status: fail, source: by hand}
+      - {given: {L: 192 m, particulars.waterline_length: 200 m}, status: pass, source: worked separately}
+      - {given: {L: 191 m, particulars.waterline_length: 200 m}, status: fail, source: worked separately}
 
   - id: block-coefficient
     clause: S2
@@ -267,13 +321,19 @@ rules:
       - given: {L: 200 m, B: 30 m, Cb: 0.8, particulars.draught: 10 m, particulars.displacement: 49200 t}
         expect: {required: 0.8}
         status: pass
-        source: by hand
+        source: worked separately
       - given:
           {L: 200 m, B: 30 m, Cb: 0.8, particulars.draught: 10 m, particulars.scantling_draught: 12 m,
            structure.scantling_displacement: 60516 t, contract_date: 2020-07-01}
         expect: {required: 0.82}
         status: fail
-        source: by hand
+        source: worked separately
+      - title: An earlier contract takes the summer draught
+        given:
+          {L: 200 m, B: 30 m, Cb: 0.8, particulars.draught: 10 m, particulars.scantling_draught: 12 m,
+           particulars.displacement: 49200 t, structure.scantling_displacement: 60516 t, contract_date: 2020-06-30}
+        expect: {required: 0.8}
+        status: pass
 
 report:
   - C

@@ -15,7 +15,7 @@ symbols:
       - given: {L: 160.5 m, B: 25.7 m, Cb: 0.825}
         expect: {W_min_mild: 9189825 cm3}
         tolerance: 0.001 %
-        source: by hand
+        source: worked separately
       - given: {L: 171 m, B: 25.7 m, Cb: 0.825}
         expect: {W_min_mild: 10640688 cm3}
         tolerance: 0.001 %
@@ -35,11 +35,12 @@ symbols:
         formula: W_min_mild * k
     note: The factor k and the relief in service are recalled.
     examples:
-      - {given: {L: 200 m, B: 30 m, Cb: 0.8, k: 1}, expect: {W_min: 17.55 m3}, source: by hand}
-      - {given: {L: 200 m, B: 30 m, Cb: 0.8, k: 0.78}, expect: {W_min: 13.689 m3}, source: by hand}
+      - {given: {L: 200 m, B: 30 m, Cb: 0.8, k: 1}, expect: {W_min: 17.55 m3}, source: worked separately}
+      - {given: {L: 200 m, B: 30 m, Cb: 0.8, k: 0.78}, expect: {W_min: 13.689 m3}, source: worked separately}
       - given: {L: 200 m, B: 30 m, Cb: 0.8, k: 0.78, structure.gauged_in_service: true}
         expect: {W_min: 12.3201 m3}
-        source: by hand
+        source: worked separately
+      - {given: {W_min_mild: 10 m3, k: 1.1}, expect: {W_min: 11 m3}}
 
 rules:
   - id: modulus-deck

@@ -7,6 +7,7 @@ tables:
     outside: hold
     columns: [xL, M]
     rows: [[0, 0], [0.4, 1], [0.65, 1], [1, 0]]
+    totals: [2.05, 2]
 
 symbols:
   Mw_hog:
@@ -35,9 +36,9 @@ symbols:
     title: Share of the wave moment at the section
     formula: interpolate(moment_distribution, xL)
     examples:
-      - {given: {xL: 0.3}, expect: {M: 0.75}, source: by hand}
+      - {given: {xL: 0.3}, expect: {M: 0.75}, source: worked separately}
       - {given: {xL: 0.65}, expect: {M: 1}}
-      - {given: {xL: 0.86}, expect: {M: 0.4}, source: by hand}
+      - {given: {xL: 0.86}, expect: {M: 0.4}, source: worked separately}
   Mw_hog_here: {title: Hogging wave moment at the section, formula: M * Mw_hog, unit: kN*m}
   Mw_sag_here: {title: Size of the sagging wave moment at the section, formula: -M * Mw_sag, unit: kN*m}
 
@@ -71,13 +72,13 @@ symbols:
           {L: 100 m, Lpp: 100 m, Mw_hog: 800 kN*m, Mw_sag: -700 kN*m,
            item.moment_curve: {columns: ["x [m]", "M [kN*m]"], rows: [[0, 0], [35, 1000], [68, -900], [100, 0]]}}
         expect: {Mt_hog: 1700 kN*m, Mt_sag: -1540 kN*m, Mt: 1700 kN*m}
-        source: by hand
+        source: worked separately
       - for_each: conditions
         given:
           {L: 100 m, Lpp: 100 m, Mw_hog: 700 kN*m, Mw_sag: -800 kN*m,
            item.moment_curve: {columns: ["x [m]", "M [kN*m]"], rows: [[0, 0], [35, -1000], [68, 900], [100, 0]]}}
         expect: {Mt_hog: 1540 kN*m, Mt_sag: -1700 kN*m, Mt: 1700 kN*m}
-        source: by hand
+        source: worked separately
   Mt_ends:
     title: Greatest moment outside 0.4 L
     formula: >-
@@ -110,7 +111,7 @@ symbols:
     confidence: unconfirmed
     note: Recalled. The ABS form agrees within 0.1 % for mild steel where the least modulus governs.
     examples:
-      - {given: {L: 160.5 m, B: 25.7 m, Cb: 0.825}, expect: {I_min: 4.42490e9 cm4}, source: by hand}
+      - {given: {L: 160.5 m, B: 25.7 m, Cb: 0.825}, expect: {I_min: 4.42490e9 cm4}, source: worked separately}
 
   # Of a section in a condition.
   Ms_hog_limit:
@@ -164,20 +165,20 @@ rules:
            condition.moment_curve: {columns: ["x [m]", "M [MN*m]"], rows: [[0, 0], [125, -1219.5], [200, 0]]}}
         expect: {required: 18 m3}
         status: fail
-        source: by hand
+        source: worked separately
       - given:
           {L: 200 m, Lpp: 200 m, B: 30 m, Cb: 0.8, x: 100 m, k: 0.78, section.modulus_deck: 16 m3,
            condition.moment_curve: {columns: ["x [m]", "M [MN*m]"], rows: [[0, 0], [90, 1721.6], [200, 0]]}}
         expect: {required: 15.6 m3}
         status: pass
-        source: by hand
+        source: worked separately
       - title: The moment peaks outside 0.4 L
         given:
           {L: 200 m, Lpp: 200 m, B: 30 m, Cb: 0.8, x: 100 m, k: 1, section.modulus_deck: 18 m3,
            condition.moment_curve: {columns: ["x [m]", "M [MN*m]"], rows: [[0, 0], [40, 2500], [70, 0], [200, 0]]}}
         expect: {required: 12.384 m3}
         status: out-of-scope
-        source: by hand
+        source: worked separately
 
   - id: bending-bottom
     clause: S11.3.1.1
@@ -193,10 +194,11 @@ rules:
     require: Z_keel >= Z_required
     note: Each section within 0.4 L amidships takes the greatest moment in that range.
     examples:
-      - {given: {mid_04: true, Mt: 1750 MN*m, k: 1, section.modulus_keel: 10 m3}, status: pass, source: by hand}
-      - {given: {mid_04: true, Mt: 1750 MN*m, k: 1, section.modulus_keel: 9.9 m3}, status: fail, source: by hand}
+      - {given: {mid_04: true, Mt: 1750 MN*m, k: 1, section.modulus_keel: 10 m3}, status: pass, source: worked separately}
+      - {given: {mid_04: true, Mt: 1750 MN*m, k: 1, section.modulus_keel: 9.9 m3}, status: fail, source: worked separately}
       - given: {mid_04: true, Mt: 1750 MN*m, Mt_ends: 1800 MN*m, k: 1, section.modulus_keel: 10 m3}
         status: out-of-scope
+      - {given: {mid_04: true, Mt: 1750 MN*m, Mt_ends: 1800 MN*m, k: 1, section.modulus_keel: 9.9 m3}, status: fail}
 
   - id: bending-ends
     clause: S11.3.1.1
@@ -220,14 +222,14 @@ rules:
            condition.moment_curve: {columns: ["x [m]", "M [MN*m]"], rows: [[0, 0], [100, 1000], [200, 0]]}}
         expect: {Mt_stretch: 1289.2 MN*m}
         status: pass
-        source: by hand
+        source: worked separately
       - given:
           {L: 200 m, Lpp: 200 m, B: 30 m, Cb: 0.8, section.x: 160 m, k: 1, section.modulus_deck: 14 m3,
            section.modulus_keel: 12 m3,
            condition.moment_curve: {columns: ["x [m]", "M [MN*m]"], rows: [[0, 0], [100, -1000], [200, 0]]}}
         expect: {Mt_stretch: 2254.71 MN*m}
         status: out-of-scope
-        source: by hand
+        source: worked separately
       - title: The section claims a stronger steel than its deck has
         given:
           {L: 200 m, Lpp: 200 m, section.x: 20 m, Mt_stretch: 1000 MN*m, Z_deck: 8 m3, Z_keel: 9 m3,
@@ -252,8 +254,9 @@ rules:
       - {require: item.material.kind == "steel", says: These requirements are for steel}
     require: I >= I_min
     examples:
-      - {given: {mid_04: true, L: 200 m, B: 30 m, Cb: 0.8, item.inertia: 105.3 m4}, status: pass, source: by hand}
-      - {given: {mid_04: true, L: 200 m, B: 30 m, Cb: 0.8, item.inertia: 105 m4}, status: fail, source: by hand}
+      - {given: {mid_04: true, L: 200 m, B: 30 m, Cb: 0.8, item.inertia: 105.3 m4}, status: pass, source: worked separately}
+      - {given: {mid_04: true, L: 200 m, B: 30 m, Cb: 0.8, item.inertia: 105 m4}, status: fail, source: worked separately}
+      - {given: {mid_04: true, I_min: 100 m4, item.inertia: 110 m4, item.material.kind: aluminium}, status: out-of-scope}
 
 report:
   - Mw_hog

@@ -23,6 +23,7 @@ tables:
       - [0.7, 1, 0, 0, 1]
       - [0.85, 1, 0, 0, 1]
       - [1, 0, 0, 0, 0]
+    totals: [4.05, 3.4, 1.84, 3.24, 2]
 
 symbols:
   Fw:
@@ -141,7 +142,7 @@ symbols:
       - for_each: sections
         given: {k: 0.78, bulkheads: 0, L: 100 m, item.x: 25 m, plates: [{name: p, zone: side, x: 25 m}]}
         expect: {tau: 141.03 N/mm2}
-        source: by hand
+        source: worked separately
       - title: The side plating lies elsewhere
         for_each: sections
         given: {k: 0.78, bulkheads: 0, L: 100 m, item.x: 25 m, plates: [{name: p, zone: side, x: 50 m}]}
@@ -151,6 +152,26 @@ symbols:
           {bulkheads: 0, L: 100 m, x: 25 m, item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
            plates: [{name: p, zone: side, material: A}], materials: [{name: A, kind: steel, yield_strength: 235 N/mm2}]}
         expect: {tau: 110 N/mm2}
+      - title: The bulkheads are of mild steel
+        for_each: sections
+        given:
+          {L: 100 m, item.x: 25 m, bulkheads: 2,
+           item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
+           plates: [{name: p1, zone: side, x: 25 m, material: H},
+                    {name: p2, zone: bulkhead, x: 25.5 m, material: A}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2},
+                       {name: H, kind: steel, yield_strength: 355 N/mm2}]}
+        expect: {tau: 110 N/mm2}
+      - title: The bulkhead plating lies elsewhere
+        for_each: sections
+        given:
+          {L: 100 m, item.x: 25 m, bulkheads: 2,
+           item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
+           plates: [{name: p1, zone: side, x: 25 m, material: H},
+                    {name: p2, zone: bulkhead, x: 50 m, material: H}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2},
+                       {name: H, kind: steel, yield_strength: 355 N/mm2}]}
+        expect: {tau: out-of-scope}
   shear_lever:
     title: Inertia over the first moment at the neutral axis
     formula: I / item.first_moment
@@ -253,6 +274,17 @@ rules:
            item.shear_curve: {columns: ["x [m]", "Q [MN]"], rows: [[0, 0], [25, -2], [75, 2], [100, 0]]},
            item.moment_curve: *hump}
         status: out-of-scope
+      - title: A steady shear force makes 100 MN*m, where the moment has 100.5
+        given:
+          {L: 100 m, Lpp: 100 m, Mw_hog: 100 MN*m,
+           item.shear_curve: {columns: ["x [m]", "Q [MN]"], rows: [[0, 1], [100, 1]]},
+           item.moment_curve: {columns: ["x [m]", "M [MN*m]"], rows: [[0, 0], [100, 100.5]]}}
+        expect: {mismatch: 0.5 MN*m}
+        status: not-applicable
+      - given: {L: 100 m, Lpp: 100 m, Mw_hog: 100 MN*m, item.moment_curve: *hump, mismatch: 5.95 MN*m}
+        status: not-applicable
+      - given: {L: 100 m, Lpp: 100 m, Mw_hog: 100 MN*m, item.moment_curve: *hump, mismatch: 6.05 MN*m}
+        status: out-of-scope
 
   - id: shear-sections
     clause: S11.4
@@ -270,6 +302,12 @@ rules:
     examples:
       - {given: {xL: 0.25, bulkheads: 0}, status: pass}
       - {given: {xL: 0.25, bulkheads: 1}, status: out-of-scope}
+      - {given: {xL: 0.15, bulkheads: 2}, expect: {undescribed: 1}, status: pass}
+      - {given: {xL: 0.3, bulkheads: 0}, expect: {undescribed: 1}}
+      - {given: {xL: 0.31, bulkheads: 0}, expect: {undescribed: 2}}
+      - {given: {xL: 0.7, bulkheads: 0}, expect: {undescribed: 1}}
+      - {given: {xL: 0.85, bulkheads: 0}, expect: {undescribed: 1}}
+      - {given: {xL: 0.86, bulkheads: 0}, expect: {undescribed: 2}}
 
   - id: shear-side
     clause: S11.4.2
@@ -288,7 +326,7 @@ rules:
            condition.shear_curve: {columns: ["x [m]", "F [kN]"], rows: [[0, 0], [151, 21195], [200, 0]]}}
         expect: {Ft: 47520 kN, actual: 17 mm, required: 18 mm}
         status: fail
-        source: by hand
+        source: worked separately
       - title: Another section stands between it and the peak
         given:
           {L: 100 m, Lpp: 100 m, Fw: 1000 kN, q: 0.5, section.x: 50 m, k: 1, bulkheads: 0, shear_lever: 1 m,
@@ -296,19 +334,35 @@ rules:
            condition.shear_curve: {columns: ["x [m]", "F [kN]"], rows: [[0, 0], [25, -2000], [50, 0], [100, 0]]}}
         expect: {Ft: 2010 kN, required: 9.1364 mm}
         status: pass
-        source: by hand
+        source: worked separately
       - title: Each part of the length, positive
         given:
           {L: 100 m, Lpp: 100 m, Fw: 1000 kN, q: 0.5, section.x: 50 m, bulkheads: 0,
            condition.shear_curve: {columns: ["x [m]", "F [kN]"], rows: [[0, 2000], [100, 1000]]}}
         expect: {Ft_1: 2260 kN, Ft_2: 2260 kN, Ft_3: 2300 kN, Ft_4: 2300 kN, Ft_5: 2300 kN, Ft_6: 2300 kN, Ft_7: 2150 kN}
-        source: by hand
+        source: worked separately
       - title: Each part of the length, negative
         given:
           {L: 100 m, Lpp: 100 m, Fw: 1000 kN, q: 0.5, section.x: 50 m, bulkheads: 0,
            condition.shear_curve: {columns: ["x [m]", "F [kN]"], rows: [[0, -1000], [100, -2000]]}}
         expect: {Ft_1: 2120 kN, Ft_2: 2220 kN, Ft_3: 2220 kN, Ft_4: 2300 kN, Ft_5: 2300 kN, Ft_6: 2350 kN, Ft_7: 2350 kN}
-        source: by hand
+        source: worked separately
+      - title: Each part of the length, rising
+        given:
+          {L: 100 m, Lpp: 100 m, Fw: 1000 kN, q: 0.5, section.x: 50 m, bulkheads: 0,
+           condition.shear_curve: {columns: ["x [m]", "F [kN]"], rows: [[0, 1000], [100, 3000]]}}
+        expect: {Ft_1: 1860 kN, Ft_2: 2060 kN, Ft_3: 2500 kN, Ft_4: 2900 kN, Ft_5: 3400 kN, Ft_6: 3700 kN, Ft_7: 3700 kN}
+      - title: Each part of the length, falling in size
+        given:
+          {L: 100 m, Lpp: 100 m, Fw: 1000 kN, q: 0.5, section.x: 50 m, bulkheads: 0,
+           condition.shear_curve: {columns: ["x [m]", "F [kN]"], rows: [[0, -3000], [100, -1000]]}}
+        expect: {Ft_1: 3520 kN, Ft_2: 3520 kN, Ft_3: 3320 kN, Ft_4: 2900 kN, Ft_5: 2500 kN, Ft_6: 2100 kN, Ft_7: 1800 kN}
+      - title: Each part of the length, falling steeply
+        given:
+          {L: 100 m, Lpp: 100 m, Fw: 1000 kN, q: 0.5, section.x: 50 m, bulkheads: 0,
+           condition.shear_curve: {columns: ["x [m]", "F [kN]"], rows: [[0, 9000], [100, 1000]]}}
+        expect: {Ft_1: 9000 kN, Ft_2: 7860 kN, Ft_3: 7060 kN, Ft_4: 6500 kN, Ft_5: 4900 kN, Ft_6: 4400 kN, Ft_7: 3200 kN}
+      - {given: {bulkheads: 2, conditions: [{name: c}]}, expect: {undescribed: 0}}
 
   - id: shear-two-bulkheads
     clause: S11.4.3
@@ -327,14 +381,14 @@ rules:
            section.bulkhead_local_shear: 1200 kN}
         expect: {t_side: 11 mm, t_side_required: 8 mm, t_bulkhead_required: 12 mm}
         status: pass
-        source: by hand
+        source: worked separately
       - given:
           {bulkheads: 2, Ft: 40000 kN, k: 1, shear_lever: 10 m, section.shear_thickness: 46 mm,
            section.bulkhead_thickness: 16 mm, section.bulkhead_share: 0.3, section.side_local_shear: 800 kN,
            section.bulkhead_local_shear: 1200 kN}
         expect: {actual: 7 mm, required: 8 mm}
         status: fail
-        source: by hand
+        source: worked separately
 
 report:
   - Fw

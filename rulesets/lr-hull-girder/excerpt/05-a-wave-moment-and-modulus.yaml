@@ -19,6 +19,7 @@ tables:
     rows:
       [[0, 0, 0], [2, 0.14, 0.14], [4, 0.30, 0.30], [6, 0.58, 0.58], [8, 0.87, 0.87], [10, 1, 1],
        [12, 0.90, 0.95], [14, 0.68, 0.80], [16, 0.41, 0.62], [18, 0.20, 0.33], [20, 0, 0]]
+    totals: [110, 5.08, 5.59]
 
 symbols:
   C1:
@@ -37,11 +38,13 @@ symbols:
       - out_of_scope: Table 4.5.1 ends at 500 m
     examples:
       - {given: {L: 41 m}, expect: {C1: 5.6892}, source: thesis}
-      - {given: {L: 200 m}, expect: {C1: 9.75}, source: by hand}
-      - {given: {L: 100 m}, expect: {C1: 7.92157}, source: by hand}
+      - {given: {L: 200 m}, expect: {C1: 9.75}, source: worked separately}
+      - {given: {L: 100 m}, expect: {C1: 7.92157}, source: worked separately}
       - {given: {L: 320 m}, expect: {C1: 10.75}}
-      - {given: {L: 446 m}, expect: {C1: 10.238}, source: by hand}
+      - {given: {L: 446 m}, expect: {C1: 10.238}, source: worked separately}
       - {given: {L: 501 m}, expect: {C1: out-of-scope}}
+      - {given: {L: 98 m}, expect: {C1: 7.87904}}
+      - {given: {L: 374 m}, expect: {C1: 10.686}}
   f:
     title: Service factor
     clause: 5.2.1 (b)
@@ -59,7 +62,7 @@ symbols:
     unit: kN*m
     empirical: true
     examples:
-      - {given: {L: 41 m, B: 9.95 m, Cb: 0.58}, expect: {Mwo: 12370 kN*m}, source: by hand}
+      - {given: {L: 41 m, B: 9.95 m, Cb: 0.58}, expect: {Mwo: 12370 kN*m}, source: worked separately}
   Mw:
     title: Design wave moment amidships
     clause: 5.2.1 (a)
@@ -68,7 +71,7 @@ symbols:
     examples:
       - given: {L: 200 m, B: 30 m, Cb: 0.8, service: restricted, structure.service_factor: 0.8}
         expect: {Mw: 1404000 kN*m}
-        source: by hand
+        source: worked separately
   Fn:
     title: Froude number
     clause: 5.2.2
@@ -84,12 +87,12 @@ symbols:
       (1 - fast_share) * interpolate(wave_distribution, station, "slow")
       + fast_share * interpolate(wave_distribution, station, "fast")
     examples:
-      - {given: {Fn: 0.1, station: 3}, expect: {C2: 0.22}, source: by hand}
-      - {given: {Fn: 0.3, station: 7}, expect: {C2: 0.725}, source: by hand}
-      - {given: {Fn: 0.1, station: 13}, expect: {C2: 0.79}, source: by hand}
-      - {given: {Fn: 0.3, station: 13}, expect: {C2: 0.875}, source: by hand}
-      - {given: {V: 15 kn, Lpp: 100 m, x: 80 m}, expect: {Fn: 0.246, C2: 0.5066}, source: by hand}
-      - {given: {Fn: 0.35, station: 18}, expect: {C2: 0.395}, source: by hand}
+      - {given: {Fn: 0.1, station: 3}, expect: {C2: 0.22}, source: worked separately}
+      - {given: {Fn: 0.3, station: 7}, expect: {C2: 0.725}, source: worked separately}
+      - {given: {Fn: 0.1, station: 13}, expect: {C2: 0.79}, source: worked separately}
+      - {given: {Fn: 0.3, station: 13}, expect: {C2: 0.875}, source: worked separately}
+      - {given: {V: 15 kn, Lpp: 100 m, x: 80 m}, expect: {Fn: 0.246, C2: 0.5066}, source: worked separately}
+      - {given: {Fn: 0.35, station: 18}, expect: {C2: 0.395}, source: worked separately}
   Mw_here: {title: Design wave moment at the section, formula: C2 * Mw, unit: kN*m}
 
   Z_unrestricted:
@@ -112,7 +115,7 @@ symbols:
         expect: {Z_min: 123705 cm3}
         tolerance: 0.001 %
         source: thesis
-      - {given: {L: 200 m, B: 30 m, Cb: 0.8, kL: 0.78, f: 0.8}, expect: {Z_min: 10.9512 m3}, source: by hand}
+      - {given: {L: 200 m, B: 30 m, Cb: 0.8, kL: 0.78, f: 0.8}, expect: {Z_min: 10.9512 m3}, source: worked separately}
   Z_required:
     title: Least modulus after any relief
     unit: cm^3
@@ -159,6 +162,28 @@ symbols:
           {L: 100 m, Lpp: 100 m, D: 10 m, item.deck_height: 10 m, item.x: 50 m, kL: 0.72,
            plates: [{name: p, zone: deck, x: 65 m}]}
         expect: {deck_is_sound: false}
+      - {for_each: sections, given: {D: 10 m, item.deck_height: 10.1 m, kL: 1, plates: []}, expect: {deck_is_sound: true}}
+      - title: Weaker steel lies in the side, and just out of reach
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, item.x: 20 m, D: 10 m, item.deck_height: 10.1 m,
+           item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
+           plates: [{name: p1, zone: deck, x: 20 m, material: H},
+                    {name: p2, zone: deck, x: 21.05 m, material: A},
+                    {name: p3, zone: side, x: 20 m, material: A}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2},
+                       {name: H, kind: steel, yield_strength: 355 N/mm2}]}
+        expect: {deck_is_sound: true}
+      - title: Weaker steel lies within reach
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, item.x: 20 m, D: 10 m, item.deck_height: 10.1 m,
+           item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
+           plates: [{name: p1, zone: deck, x: 20 m, material: H},
+                    {name: p2, zone: deck, x: 20.9 m, material: A}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2},
+                       {name: H, kind: steel, yield_strength: 355 N/mm2}]}
+        expect: {deck_is_sound: false}
   keel_is_sound:
     title: The keel's lever and steel are as the section claims
     formula: >-
@@ -184,6 +209,28 @@ symbols:
           {L: 100 m, Lpp: 100 m, item.keel_height: 0 m, item.x: 50 m, kL: 0.72,
            plates: [{name: p, zone: bottom, x: 65 m}]}
         expect: {keel_is_sound: false}
+      - {for_each: sections, given: {item.keel_height: 0 m, kL: 1, plates: []}, expect: {keel_is_sound: true}}
+      - title: Weaker steel lies in the side, and just out of reach
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, item.x: 20 m, item.keel_height: 0 m,
+           item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
+           plates: [{name: p1, zone: bottom, x: 20 m, material: H},
+                    {name: p2, zone: bottom, x: 21.05 m, material: A},
+                    {name: p3, zone: side, x: 20 m, material: A}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2},
+                       {name: H, kind: steel, yield_strength: 355 N/mm2}]}
+        expect: {keel_is_sound: true}
+      - title: Weaker steel lies within reach
+        for_each: sections
+        given:
+          {L: 100 m, Lpp: 100 m, item.x: 20 m, item.keel_height: 0 m,
+           item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
+           plates: [{name: p1, zone: bottom, x: 20 m, material: H},
+                    {name: p2, zone: bottom, x: 20.9 m, material: A}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2},
+                       {name: H, kind: steel, yield_strength: 355 N/mm2}]}
+        expect: {keel_is_sound: false}
   coaming_amidships:
     formula: any(mid_04(s) for s in item.section)
   ZC:
@@ -204,6 +251,10 @@ symbols:
     formula: if(z_top > item.deck_height, I / (z_top - item.neutral_axis), ZD)
     unit: cm^3
     note: The lever of Chapter 3 is not in the excerpt, so the whole height is taken.
+    examples:
+      - for_each: sections
+        given: {item.top_height: 6 m, item.deck_height: 5 m, item.neutral_axis: 2 m, I: 0.6 m4, ZD: 0.2 m3}
+        expect: {Z_top: 0.15 m3}
   rises_above_deck:
     title: The section counts material above the deck
     formula: Z_top < ZD
@@ -229,6 +280,7 @@ rules:
       - require: deck_is_sound
         says: The lever stops short of the deck, or the deck plating here is weaker steel or not described
     require: ZD >= Z_required
+    confidence: repaired
     examples:
       - given: {L: 41 m, x: 20.5 m, B: 9.95 m, Cb: 0.58, kL: 1, service: unrestricted, item.modulus_deck: 456400 cm3}
         expect: {required: 123705 cm3}
@@ -252,6 +304,7 @@ rules:
       - require: keel_is_sound
         says: The lever stops short of the baseline, or the bottom plating here is weaker steel or not described
     require: ZB >= Z_required
+    confidence: repaired
     examples:
       - {given: {mid_04: true, Z_min: 2 m3, item.modulus_keel: 2 m3}, status: pass}
       - {given: {mid_04: true, Z_min: 2 m3, item.modulus_keel: 1.99 m3}, status: fail}
@@ -285,13 +338,13 @@ rules:
            item.section.neutral_axis: 2 m, item.section.deck_height: 5 m}
         expect: {actual: 0.14 m3}
         status: fail
-        source: by hand
+        source: worked separately
       - given:
           {mid_04: true, Z_min: 0.15 m3, item.top: 1 m, item.section.inertia: 0.6 m4,
            item.section.neutral_axis: 2 m, item.section.deck_height: 5 m}
         expect: {actual: 0.2 m3}
         status: pass
-        source: by hand
+        source: worked separately
 
   - id: modulus-top
     clause: 5.9.1 (a)
@@ -305,7 +358,7 @@ rules:
            item.deck_height: 5 m}
         expect: {actual: 0.14 m3}
         status: fail
-        source: by hand
+        source: worked separately
       - {given: {mid_04: true, Z_min: 0.15 m3, ZD: 0.2 m3, item.modulus_top: 0.15 m3}, status: pass}
       - {given: {mid_04: true, Z_min: 0.15 m3, ZD: 0.2 m3, item.deck_height: 5 m}, status: not-applicable}
 

@@ -43,9 +43,9 @@ symbols:
     confidence: repaired
     examples:
       - {given: {category: 1, Msp: 150 kN*m, Mw: 100 kN*m, kL: 1}, expect: {sigma: 163 N/mm2}}
-      - {given: {category: 1, Msp: 160 kN*m, Mw: 100 kN*m, kL: 1}, expect: {sigma: 161.482 N/mm2}, source: by hand}
-      - {given: {category: 2, Msp: 95 kN*m, Mw: 100 kN*m, kL: 0.72}, expect: {sigma: 250 N/mm2}, source: by hand}
-      - {given: {category: 2, Msp: 110 kN*m, Mw: 100 kN*m, kL: 1}, expect: {sigma: 175.814 N/mm2}, source: by hand}
+      - {given: {category: 1, Msp: 160 kN*m, Mw: 100 kN*m, kL: 1}, expect: {sigma: 161.482 N/mm2}, source: worked separately}
+      - {given: {category: 2, Msp: 95 kN*m, Mw: 100 kN*m, kL: 0.72}, expect: {sigma: 250 N/mm2}, source: worked separately}
+      - {given: {category: 2, Msp: 110 kN*m, Mw: 100 kN*m, kL: 1}, expect: {sigma: 175.814 N/mm2}, source: worked separately}
   sigma_D:
     title: Bending stress at the deck
     clause: 5.7.1
@@ -93,7 +93,7 @@ symbols:
       - for_each: conditions
         given: {item.voyage: short, category: 1, Ms: 200 kN*m, Msp: 100 kN*m, Mw: 100 kN*m}
         expect: {alpha_voyage: 0.94714}
-        source: by hand
+        source: worked separately
 
   # Of a section. One outside 0.4 L answers for the ship up to that range, and no further.
   x_from:
@@ -102,6 +102,11 @@ symbols:
   x_to:
     formula: if(x < Lpp / 2 - 0.2 * L, min(x_fore, Lpp / 2 - 0.2 * L), x_fore)
     unit: m
+    examples:
+      - {given: {L: 100 m, Lpp: 100 m, x_aft: 0 m, x_fore: 100 m, x: 29 m}, expect: {x_from: 0 m, x_to: 30 m}}
+      - {given: {L: 100 m, Lpp: 100 m, x_aft: 0 m, x_fore: 100 m, x: 31 m}, expect: {x_from: 0 m, x_to: 100 m}}
+      - {given: {L: 100 m, Lpp: 100 m, x_aft: 0 m, x_fore: 100 m, x: 69 m}, expect: {x_from: 0 m, x_to: 100 m}}
+      - {given: {L: 100 m, Lpp: 100 m, x_aft: 0 m, x_fore: 100 m, x: 71 m}, expect: {x_from: 70 m, x_to: 100 m}}
   C2_stretch:
     title: Greatest share of the wave moment up to the next sections
     clause: 5.2.2
@@ -118,9 +123,12 @@ symbols:
       + fast_share * interpolate(wave_distribution, clamp(18, x_from / step, x_to / step), "fast"))
     note: At a high Froude number the peak moves forward of station 10.
     examples:
-      - {given: {Lpp: 100 m, Fn: 0.1, x_from: 10 m, x_to: 25 m}, expect: {C2_stretch: 0.44}, source: by hand}
-      - {given: {Lpp: 100 m, Fn: 0.5, x_from: 0 m, x_to: 100 m}, expect: {C2_stretch: 1.05}, source: by hand}
-      - {given: {Lpp: 100 m, Fn: 0.6, x_from: 55 m, x_to: 100 m}, expect: {C2_stretch: 1.25}, source: by hand}
+      - {given: {Lpp: 100 m, Fn: 0.1, x_from: 10 m, x_to: 25 m}, expect: {C2_stretch: 0.44}, source: worked separately}
+      - {given: {Lpp: 100 m, Fn: 0.5, x_from: 0 m, x_to: 100 m}, expect: {C2_stretch: 1.05}, source: worked separately}
+      - {given: {Lpp: 100 m, Fn: 0.6, x_from: 55 m, x_to: 100 m}, expect: {C2_stretch: 1.25}, source: worked separately}
+      - {given: {Lpp: 100 m, Fn: 0.1, x_from: 0 m, x_to: 100 m}, expect: {C2_stretch: 1}}
+      - {given: {Lpp: 100 m, Fn: 0.5, x_from: 65 m, x_to: 100 m}, expect: {C2_stretch: 1.045}}
+      - {given: {Lpp: 100 m, Fn: 0.25, x_from: 0 m, x_to: 100 m}, expect: {C2_stretch: 1}}
 
   # Of a section in a condition.
   sigma_voyage:
@@ -174,19 +182,19 @@ rules:
            kL: 1, FD: 1, FB: 1, ZD: 1 m3, ZB: 1.2 m3, Z_top: 1 m3, coamings: []}
         expect: {required: 122.174 MN*m}
         status: pass
-        source: by hand
+        source: worked separately
       - given:
           {mid_04: true, condition.voyage: short, Ms: 90 MN*m, Msp: 60 MN*m, Mwo: 100 MN*m, f: 1, category: 1,
            kL: 1, FD: 1, FB: 1, ZD: 1.1 m3, ZB: 1.2 m3, ZC: 1 m3, coamings: [{name: trunk, section: section}]}
         expect: {required: 83 MN*m}
         status: fail
-        source: by hand
+        source: worked separately
       - given:
           {mid_04: true, condition.voyage: short, Ms: 90 MN*m, Msp: 60 MN*m, Mwo: 100 MN*m, f: 1, category: 1,
            kL: 1, FD: 1, FB: 1, ZD: 1.1 m3, ZB: 1.2 m3, section.modulus_top: 1 m3, coamings: []}
         expect: {required: 83 MN*m}
         status: fail
-        source: by hand
+        source: worked separately
 
   - id: permissible-moment
     clause: 5.5.1
@@ -195,15 +203,16 @@ rules:
     when: is_midship
     must_describe: a midship section
     require: Msp <= Msp_limit
+    confidence: repaired
     examples:
       - given: {mid_04: true, category: 1, kL: 1, Msp: 60 MN*m, Mw: 100 MN*m, FD: 1, FB: 1, ZD: 1 m3, ZB: 1.2 m3}
         expect: {required: 63 MN*m}
         status: pass
-        source: by hand
+        source: worked separately
       - given: {mid_04: true, category: 1, kL: 1, Msp: 60 MN*m, Mw: 100 MN*m, FD: 1, FB: 0.8, ZD: 1 m3, ZB: 1.2 m3}
         expect: {required: 56.48 MN*m}
         status: fail
-        source: by hand
+        source: worked separately
 
   - id: reduced-modulus
     clause: 5.4.4~
@@ -227,13 +236,13 @@ rules:
            condition.moment_curve: {columns: ["x [m]", "M [MN*m]"], rows: [[0, 0], [50, -50], [100, 0]]}}
         expect: {actual: 158.75 N/mm2}
         status: pass
-        source: by hand
+        source: worked separately
       - given:
           {L: 100 m, Lpp: 100 m, Fn: 0.1, section.x: 35 m, section.reduced_modulus: true, sigma_voyage: 163 N/mm2,
            Mw: 100 MN*m, ZD: 0.8 m3, ZB: 1 m3, FD: 1, FB: 1, sections: [{name: full, x: 50 m}], Ms_stretch: 50 MN*m}
         expect: {actual: 187.5 N/mm2}
         status: fail
-        source: by hand
+        source: worked separately
       - given:
           {L: 100 m, Lpp: 100 m, section.x: 50 m, section.reduced_modulus: true, sigma_voyage: 163 N/mm2,
            Mw: 100 MN*m, ZD: 1 m3, ZB: 1 m3, FD: 1, FB: 1, C2_stretch: 1, Ms_stretch: 0 MN*m}
@@ -251,6 +260,7 @@ rules:
       - require: stress <= sigma_voyage or stress_here > sigma_voyage
         says: The section carries its own moment, but not the greater one before the next section. Describe more
     require: stress <= sigma_voyage
+    confidence: repaired
     symbols:
       stress:
         title: Stress from the greatest moments up to the next sections
@@ -267,19 +277,19 @@ rules:
              {columns: ["x [m]", "M [MN*m]"], rows: [[0, 0], [50, 50], [100, 0]]}}
         expect: {actual: 160 N/mm2}
         status: pass
-        source: by hand
+        source: worked separately
       - given:
           {L: 100 m, Lpp: 100 m, Fn: 0.1, section.x: 80 m, sigma_voyage: 163 N/mm2, Mw_voyage: 100 MN*m,
            ZD: 1 m3, ZB: 0.5 m3, condition.moment_curve: *hogging}
         expect: {stress: 196 N/mm2, stress_here: 122 N/mm2}
         status: out-of-scope
-        source: by hand
+        source: worked separately
       - given:
           {L: 100 m, Lpp: 100 m, Fn: 0.1, section.x: 20 m, sigma_voyage: 163 N/mm2, Mw_voyage: 100 MN*m,
            ZD: 0.25 m3, ZB: 1 m3, condition.moment_curve: *hogging}
         expect: {stress_here: 200 N/mm2}
         status: fail
-        source: by hand
+        source: worked separately
       - title: The section claims a stronger steel than its deck has
         given:
           {L: 100 m, Lpp: 100 m, section.x: 20 m, sigma_voyage: 226 N/mm2, stress: 200 N/mm2,
@@ -306,11 +316,12 @@ rules:
     require:
       - {title: Deck, require: sigma_D <= sigma}
       - {title: Keel, require: sigma_B <= sigma}
+    confidence: repaired
     examples:
       - given: {mid_04: true, sigma: 163 N/mm2, Msp: 60 MN*m, Mw: 100 MN*m, ZD: 1 m3, ZB: 1.25 m3}
         expect: {sigma_D: 160 N/mm2, sigma_B: 128 N/mm2}
         status: pass
-        source: by hand
+        source: worked separately
       - {given: {mid_04: true, sigma: 163 N/mm2, Msp: 60 MN*m, Mw: 100 MN*m, ZD: 1 m3, ZB: 0.98 m3}, status: fail}
 
   - id: reduction-factors
@@ -338,6 +349,7 @@ rules:
            structure.longitudinal_reduction_factor: 0.7}
         expect: {required: 0.75}
         status: fail
+      - {given: {mid_04: true, FD: 1, FB: 1}, status: not-applicable}
 
   - id: mild-steel-factor
     clause: 5.7.3
@@ -355,12 +367,20 @@ rules:
     examples:
       - given: {has_higher_tensile: true, item.lever: 4 m, item.limit_lever: 5 m, item.reduction_factor: 0.8}
         status: pass
-        source: by hand
+        source: worked separately
       - given:
           {materials: [{name: AH32, kind: steel, yield_strength: 315 N/mm2}], item.lever: 4 m,
            item.limit_lever: 5 m, item.reduction_factor: 0.75}
         status: fail
-        source: by hand
+        source: worked separately
+      - given:
+          {materials: [{name: m, kind: steel, yield_strength: 235 N/mm2}], sections: [{name: s}], kL: 1,
+           item.lever: 4 m, item.limit_lever: 5 m, item.reduction_factor: 0.75}
+        status: not-applicable
+      - given:
+          {materials: [{name: m, kind: steel, yield_strength: 235 N/mm2}], sections: [{name: s}], kL: 0.78,
+           item.lever: 4 m, item.limit_lever: 5 m, item.reduction_factor: 0.75}
+        status: fail
 
   - id: midship-inertia
     clause: 5.8.1
@@ -370,11 +390,12 @@ rules:
     when: is_midship
     must_describe: a midship section
     require: I >= I_min
+    confidence: repaired
     examples:
       - given: {mid_04: true, L: 100 m, category: 2, kL: 0.78, Msp: 80 MN*m, Mw: 100 MN*m, item.inertia: 3 m4}
         expect: {required: 3 m4}
         status: pass
-        source: by hand
+        source: worked separately
       - {given: {mid_04: true, L: 100 m, category: 1, kL: 1, Msp: 80 MN*m, Mw: 100 MN*m, I: 3.3 m4}, status: fail}
 
   - id: moment-above-deck
@@ -401,7 +422,7 @@ rules:
       - given: {mid_04: true, sigma: 163 N/mm2, ZD: 1.2 m3, item.modulus_top: 1 m3, Mw: 100 MN*m, Msp: 64 MN*m}
         expect: {required: 63 MN*m}
         status: fail
-        source: by hand
+        source: worked separately
 
 report:
   - {symbol: Ms, for_each: conditions}

@@ -53,13 +53,16 @@ symbols:
         formula: Q_mid + (Q_fore - Q_mid) * (station - 11) / 2
       - formula: Q_fore * min((20 - station) / 3, 1)
     examples:
-      - {given: {Q_unit: 1 kN, station: 3}, expect: {Qw: 1350 kN}, source: by hand}
+      - {given: {Q_unit: 1 kN, station: 3}, expect: {Qw: 1350 kN}, source: worked separately}
       - {given: {Q_unit: 1 kN, station: 3}, safer: true, expect: {Qw: 2250 kN}}
-      - {given: {Q_unit: 1 kN, station: 8}, expect: {Qw: 1875 kN}, source: by hand}
+      - {given: {Q_unit: 1 kN, station: 8}, expect: {Qw: 1875 kN}, source: worked separately}
       - {given: {Q_unit: 1 kN, station: 10}, expect: {Qw: 1500 kN}}
-      - {given: {Q_unit: 1 kN, station: 12}, expect: {Qw: 1940 kN}, source: by hand}
+      - {given: {Q_unit: 1 kN, station: 12}, expect: {Qw: 1940 kN}, source: worked separately}
       - {given: {Q_unit: 1 kN, station: 15}, expect: {Qw: 2380 kN}}
-      - {given: {Q_unit: 1 kN, station: 18.5}, expect: {Qw: 1190 kN}, source: by hand}
+      - {given: {Q_unit: 1 kN, station: 18.5}, expect: {Qw: 1190 kN}, source: worked separately}
+      - {given: {Q_unit: 1 kN, station: 6}, expect: {Qw: 2250 kN}}
+      - {given: {Q_unit: 1 kN, station: 7.5}, expect: {Qw: 2062.5 kN}}
+      - {given: {Q_unit: 1 kN, station: 14}, expect: {Qw: 2380 kN}}
 
   k_side:
     title: Material factor of the side shell
@@ -71,6 +74,16 @@ symbols:
         for_each: sections
         given: {kL: 0.78, L: 100 m, item.x: 25 m, plates: [{name: p, zone: side, x: 50 m}]}
         expect: {k_side: 1}
+      - title: The side is of the same steel, and the deck is not
+        for_each: sections
+        given:
+          {L: 100 m, item.x: 25 m,
+           item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
+           plates: [{name: p1, zone: side, x: 25 m, material: H},
+                    {name: p2, zone: deck, x: 50 m, material: A}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2},
+                       {name: H, kind: steel, yield_strength: 355 N/mm2}]}
+        expect: {k_side: 0.72}
   tau:
     title: Permissible shear stress
     clause: 6.6~
@@ -97,7 +110,7 @@ symbols:
       - for_each: sections
         given: {tau: 100 N/mm2, I: 12 m4, item.shear_thickness: 20 mm, item.first_moment: 2 m3, Qw: 3000 kN}
         expect: {Qsp: 9000 kN}
-        source: by hand
+        source: worked separately
 
   # Of a section in a condition. K1 is straight over each of seven parts, so each peak is exact.
   Qs: {read: condition.shear_curve, unit: kN, title: Still water shear force}
@@ -225,6 +238,13 @@ rules:
            item.shear_curve: {columns: ["x [m]", "Q [MN]"], rows: [[0, 0], [25, -2], [75, 2], [100, 0]]},
            item.moment_curve: *hump}
         status: not-applicable
+      - title: A steady shear force makes 100 MN*m, where the moment has 100.5
+        given:
+          {shear_applies: true, Lpp: 100 m, Mwo: 100 MN*m,
+           item.shear_curve: {columns: ["x [m]", "Q [MN]"], rows: [[0, -1], [100, -1]]},
+           item.moment_curve: {columns: ["x [m]", "M [MN*m]"], rows: [[0, 0], [100, 100.5]]}}
+        expect: {mismatch: 0.5 MN*m, mismatch_allowed: 11.05 MN*m}
+        status: not-applicable
 
   - id: unchecked-shear-matches-moment
     title: The moment is the integral of the shear force
@@ -241,7 +261,7 @@ rules:
            item.moment_curve: {columns: ["x [m]", "M [MN*m]"], rows: [[0, 0], [60, 0]]}}
         expect: {actual: 30 MN*m, required: 1 MN*m}
         status: fail
-        source: by hand
+        source: worked separately
 
   - id: shear-sections
     clause: 6.2.1
@@ -259,6 +279,12 @@ rules:
     examples:
       - {given: {shear_applies: true, station: 5, bulkheads: 0}, status: pass}
       - {given: {shear_applies: true, station: 5, bulkheads: 1}, status: out-of-scope}
+      - {given: {shear_applies: true, station: 3, bulkheads: 2}, expect: {undescribed: 1}, status: pass}
+      - {given: {shear_applies: true, station: 7, bulkheads: 0}, expect: {undescribed: 1}}
+      - {given: {shear_applies: true, station: 7.1, bulkheads: 0}, expect: {undescribed: 2}}
+      - {given: {shear_applies: true, station: 13, bulkheads: 0}, expect: {undescribed: 1}}
+      - {given: {shear_applies: true, station: 17, bulkheads: 0}, expect: {undescribed: 1}}
+      - {given: {shear_applies: true, station: 17.1, bulkheads: 0}, expect: {undescribed: 2}}
 
   - id: shear-force
     clause: 6.4.1
@@ -280,7 +306,7 @@ rules:
            condition.shear_curve: {columns: ["x [m]", "Q [kN]"], rows: [[0, 0], [77, -9000], [100, 0]]}}
         expect: {actual: 12000 kN, required: 12757 kN}
         status: fail
-        source: by hand
+        source: worked separately
       - title: Each part of the length, positive, in sheltered water
         given:
           {shear_applies: true, bulkheads: 0, Lpp: 100 m, Q_unit: 2 kN, section.x: 50 m, Q_capacity: 4000 kN,
@@ -288,13 +314,13 @@ rules:
            condition.shear_curve: {columns: ["x [m]", "Q [kN]"], rows: [[0, 1000], [100, 0]]}}
         expect: {Qt_1: 3000 kN, Qt_2: 3000 kN, Qt_3: 2900 kN, Qt_4: 2050 kN, Qt_5: 2730 kN, Qt_6: 2730 kN, Qt_7: 2530 kN}
         status: pass
-        source: by hand
+        source: worked separately
       - title: Each part of the length, negative
         given:
           {shear_applies: true, bulkheads: 0, Lpp: 100 m, Q_unit: 1 kN, section.x: 50 m,
            condition.shear_curve: {columns: ["x [m]", "Q [kN]"], rows: [[0, 0], [100, -1000]]}}
         expect: {Qt_1: 2500 kN, Qt_2: 2600 kN, Qt_3: 2600 kN, Qt_4: 2050 kN, Qt_5: 3030 kN, Qt_6: 3230 kN, Qt_7: 3230 kN}
-        source: by hand
+        source: worked separately
       - safer: true
         given:
           {shear_applies: true, bulkheads: 0, Lpp: 100 m, Q_unit: 1 kN, section.x: 10 m, kL: 1,
@@ -303,7 +329,48 @@ rules:
            condition.shear_curve: {columns: ["x [m]", "Q [kN]"], rows: [[0, 0], [100, 1000]]}}
         expect: {actual: 2200 kN, required: 2400 kN}
         status: fail
-        source: by hand
+        source: worked separately
+      - title: Each part of the length, positive and falling steeply
+        given:
+          {shear_applies: true, bulkheads: 0, Lpp: 100 m, Q_unit: 1 kN, x_aft: 0 m, x_fore: 100 m,
+           condition.shear_curve: {columns: ["x [m]", "Q [kN]"], rows: [[0, 12000], [100, 0]]}}
+        expect: {Qt_1: 12000 kN, Qt_2: 11250 kN, Qt_3: 10050 kN, Qt_4: 8100 kN, Qt_5: 6900 kN, Qt_6: 6580 kN, Qt_7: 4180 kN}
+      - title: Each part of the length, negative and falling steeply in size
+        given:
+          {shear_applies: true, bulkheads: 0, Lpp: 100 m, Q_unit: 1 kN, x_aft: 0 m, x_fore: 100 m,
+           condition.shear_curve: {columns: ["x [m]", "Q [kN]"], rows: [[0, -12000], [100, 0]]}}
+        expect: {Qt_1: 12000 kN, Qt_2: 11250 kN, Qt_3: 10050 kN, Qt_4: 8100 kN, Qt_5: 6900 kN, Qt_6: 6580 kN, Qt_7: 4180 kN}
+      - title: A short stretch just forward of station 7
+        given:
+          {shear_applies: true, bulkheads: 0, Lpp: 100 m, Q_unit: 1 kN, x_aft: 36 m, x_fore: 38 m,
+           condition.shear_curve: {columns: ["x [m]", "Q [kN]"], rows: [[0, 0], [100, 1000]]}}
+        expect: {Qt_2: 0 kN, Qt_3: 2535 kN}
+      - title: A short stretch just forward of station 9
+        given:
+          {shear_applies: true, bulkheads: 0, Lpp: 100 m, Q_unit: 1 kN, x_aft: 46 m, x_fore: 48 m,
+           condition.shear_curve: {columns: ["x [m]", "Q [kN]"], rows: [[0, 0], [100, -1000]]}}
+        expect: {Qt_3: 0 kN, Qt_4: 1980 kN}
+      - title: A short stretch just forward of station 11
+        given:
+          {shear_applies: true, bulkheads: 0, Lpp: 100 m, Q_unit: 1 kN, x_aft: 56 m, x_fore: 58 m,
+           condition.shear_curve: {columns: ["x [m]", "Q [kN]"], rows: [[0, 0], [100, 1000]]}}
+        expect: {Qt_4: 0 kN, Qt_5: 2344 kN}
+      - title: A short stretch just forward of station 13
+        given:
+          {shear_applies: true, bulkheads: 0, Lpp: 100 m, Q_unit: 1 kN, x_aft: 66 m, x_fore: 68 m,
+           condition.shear_curve: {columns: ["x [m]", "Q [kN]"], rows: [[0, 0], [100, -1000]]}}
+        expect: {Qt_5: 0 kN, Qt_6: 3060 kN}
+      - title: A short stretch just forward of station 17
+        given:
+          {shear_applies: true, bulkheads: 0, Lpp: 100 m, Q_unit: 1 kN, x_aft: 86 m, x_fore: 88 m,
+           condition.shear_curve: {columns: ["x [m]", "Q [kN]"], rows: [[0, 0], [100, 1000]]}}
+        expect: {Qt_6: 0 kN, Qt_7: 3081.33 kN}
+      - title: A short stretch just aft of station 9
+        given:
+          {shear_applies: true, bulkheads: 0, Lpp: 100 m, Q_unit: 1 kN, x_aft: 42 m, x_fore: 44 m,
+           condition.shear_curve: {columns: ["x [m]", "Q [kN]"], rows: [[0, 0], [100, -1000]]}}
+        expect: {Qt_3: 2145 kN, Qt_4: 0 kN}
+      - {given: {shear_applies: true, bulkheads: 2, conditions: [{name: c}]}, expect: {undescribed: 0}}
 
   - id: shear-share-factor
     clause: 6.1.1
@@ -351,11 +418,17 @@ rules:
     when: L > 200 [m]
     survey: true
     note: It can be demanded of a ship with a double side and topside tanks.
+    examples:
+      - {given: {L: 200 m}, status: not-applicable}
+      - {given: {L: 201 m}, status: survey}
   - id: shear-direct-calculation
     clause: 6.2.3
     title: Direct calculation with over two bulkheads
     when: shear_applies and any(bulkheads(s) > 2 for s in sections)
     survey: true
+    examples:
+      - {given: {L: 100 m, sections: [{name: s, longitudinal_bulkheads: 2}]}, status: not-applicable}
+      - {given: {L: 100 m, sections: [{name: s, longitudinal_bulkheads: 3}]}, status: survey}
   - id: shear-correction
     clause: 6.4.2
     title: Any correction at transverse bulkheads

@@ -32,6 +32,7 @@ tables:
     bands: from
     columns: ["yield strength [N/mm2]", k]
     rows: [[235, 1], [315, 0.78], [355, 0.72], [390, 0.68]]
+    totals: [1295, 3.18]
 
 symbols:
   L: {read: particulars.rule_length, unit: m}
@@ -78,6 +79,8 @@ symbols:
   station:
     title: Station, from 0 at the aft perpendicular to 20
     formula: clamp(x / step, 0, 20)
+    examples:
+      - {given: {Lpp: 100 m, x: 103 m}, expect: {station: 20}}
   off_midships: {title: Distance from amidships, formula: abs(x - Lpp / 2), unit: m}
   mid_04:
     title: Within 0.4 L amidships
@@ -86,6 +89,9 @@ symbols:
     examples:
       - {given: {x: 71 m, L: 100 m, Lpp: 102 m}, expect: {mid_04: true}}
       - {given: {x: 30.9 m, L: 100 m, Lpp: 102 m}, expect: {mid_04: false}}
+      - {given: {L: 100 m, x: 40 m}, expect: {mid_04: true}}
+      - {given: {L: 100 m, x: 60 m}, expect: {mid_04: true}}
+      - {given: {L: 100 m, x: 61 m}, expect: {mid_04: missing-data}}
   x_aft:
     title: The next described place aft, or the end
     formula: clamp(max(if(x(s) < x, x(s), 0) for s in sections), 0, Lpp)
