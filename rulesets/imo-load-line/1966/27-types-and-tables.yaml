@@ -1,9 +1,21 @@
 chapter: Regulations 27 and 28, types and tabular freeboard
 
 tables:
-  table_a: {title: Freeboard of type A ships, clause: "28", file: freeboard-type-a.csv}
-  table_b: {title: Freeboard of type B ships, clause: "28", file: freeboard-type-b.csv}
-  table_increase: {title: Increase for portable hatch covers, file: freeboard-increase-type-b.csv, below: hold}
+  table_a:
+    title: Freeboard of type A ships
+    clause: "28"
+    file: freeboard-type-a.csv
+    totals: [66519, 759123]
+  table_b:
+    title: Freeboard of type B ships
+    clause: "28"
+    file: freeboard-type-b.csv
+    totals: [66519, 1004747]
+  table_increase:
+    title: Increase for portable hatch covers
+    file: freeboard-increase-type-b.csv
+    below: hold
+    totals: [14322, 20590]
 
 symbols:
   FA:
@@ -48,6 +60,8 @@ symbols:
   may_reduce:
     title: Length and covers allow a reduced freeboard
     formula: L > 100 [m] and tight_covers
+    examples:
+      - {given: {L: 101 m, load_line.hatch_covers: weathertight-steel}, expect: {may_reduce: true}}
   F_B60:
     title: Tabular freeboard of type B-60
     clause: 27(8)
@@ -133,6 +147,8 @@ rules:
     when: load_line.type == "A"
     survey: true
     note: Only liquids in bulk, a tight deck, loaded tanks of low permeability, and Regulation 26.
+    examples:
+      - {given: {load_line.type: A}, status: survey}
   - id: reduced-freeboard
     clause: 27(8), (9)
     title: The ship may be of type B-60 or B-100
@@ -163,6 +179,10 @@ rules:
       Type A and B-60 flood one compartment, and B-100 two that adjoin. Permeability is 0.95, or 0.85 in
       the machinery space, which floods if L is over 150 m. Type A is exempt if it has the freeboard of
       type B. The extent is that of the 1988 Protocol.
+    examples:
+      - {given: {load_line.type: A, L: 151 m}, status: survey}
+      - {given: {load_line.type: A, L: 150 m}, status: not-applicable}
+      - {given: {load_line.type: B, L: 151 m}, status: not-applicable}
   - id: damage-survival
     clause: 27(13)
     title: The ship survives that damage
@@ -178,6 +198,9 @@ rules:
     when: L > 365 [m]
     survey: true
     note: The tables end at 365 m. Beyond, the figures are those of the Russian Register's guidelines.
+    examples:
+      - {given: {L: 366 m}, status: survey}
+      - {given: {L: 365 m}, status: not-applicable}
 
 report:
   - F0

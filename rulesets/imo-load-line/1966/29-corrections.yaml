@@ -11,6 +11,10 @@ symbols:
       - when: load_line.type != "A" and L < 100 [m] and E1 < 0.35 * L
         formula: 7.5 * (100 - L) * (0.35 - E1 / L)
       - formula: 0
+    examples:
+      - {given: {load_line.type: B, L: 80 m, E1: 20 m}, expect: {dF29: 15 mm}, source: 7.5 x 20 x 0.1}
+      - {given: {load_line.type: B, L: 80 m, E1: 29 m}, expect: {dF29: 0 mm}}
+      - {given: {load_line.type: B, L: 101 m, E1: 0 m}, expect: {dF29: 0 mm}}
   f30:
     title: Factor for the block coefficient
     clause: "30"

@@ -19,12 +19,14 @@ tables:
     outside: hold
     columns: ["length [m]", "quarterdeck [m]", "other [m]"]
     rows: [[30, 0.9, 1.8], [75, 1.2, 1.8], [125, 1.8, 2.3]]
+    totals: [230, 3.9, 5.9]
   full_deductions:
     title: Deduction for a complete superstructure
     clause: 37(1)
     above: hold
     columns: ["length [m]", "deduction [mm]"]
     rows: [[24, 350], [85, 860], [122, 1070]]
+    totals: [231, 2280]
   percentages:
     title: Percentage of the deduction, by E/L
     clause: 37(2)
@@ -41,6 +43,7 @@ tables:
       - [0.8, 75.3, 75.3, 75.3, 88]
       - [0.9, 87.7, 87.7, 87.7, 94]
       - [1, 100, 100, 100, 100]
+    totals: [5.5, 492, 457.5, 473.5, 720]
 
 symbols:
   hs:
@@ -74,6 +77,9 @@ symbols:
     title: Its sides are at most 0.04 B inboard
     clause: "3"
     formula: item.kind not in ["trunk", "deckhouse"] and b >= Bs - 0.08 * B
+    examples:
+      - {for_each: superstructures, given: {B: 10 m, item.kind: poop, item.breadth: 9.2 m}, expect: {is_superstructure: true}}
+      - {for_each: superstructures, given: {B: 10 m, item.kind: poop, item.breadth: 9.19 m}, expect: {is_superstructure: false}}
   is_enclosed:
     title: It is an enclosed superstructure
     formula: is_superstructure and item.enclosed
@@ -124,6 +130,39 @@ symbols:
         clause: "36"
         formula: item.length * min(1, b / B) * height_ratio
       - formula: 0
+    examples:
+      - title: A trunk of 0.6 L needs no superstructure, and gains nothing by extra height or breadth
+        for_each: superstructures
+        given:
+          {L: 100 m, B: 10 m, S1: 0 m, item.kind: trunk, item.length: 60 m, item.breadth: 10.5 m,
+           item.height: 3 m, item.coaming_shortfall: 0 m, item.efficient: true, item.enclosed: true}
+        expect: {E: 60 m}
+      - title: A shorter trunk counts beside a superstructure
+        for_each: superstructures
+        given:
+          {L: 100 m, B: 10 m, S1: 8 m, item.kind: trunk, item.length: 59 m, item.breadth: 6 m,
+           height_ratio: 1, item.efficient: true, item.enclosed: true}
+        expect: {E: 35.4 m}
+        source: 59 x 6 / 10
+      - title: Alone it does not
+        for_each: superstructures
+        given:
+          {L: 100 m, B: 10 m, S1: 0 m, item.kind: trunk, item.length: 59 m, item.breadth: 6 m,
+           item.efficient: true, item.enclosed: true}
+        expect: {E: 0 m}
+      - title: A raised quarterdeck gains nothing by extra height or breadth
+        for_each: superstructures
+        given:
+          {L: 100 m, B: 10 m, poop_length: 0 m, item.kind: raised-quarterdeck, item.length: 30 m,
+           item.breadth: 10 m, item.ship_breadth: 9 m, item.height: 2 m, item.intact_front: true,
+           item.enclosed: true}
+        expect: {E: 30 m}
+      - title: Nor does a forecastle
+        for_each: superstructures
+        given:
+          {L: 100 m, B: 10 m, item.kind: forecastle, item.length: 30 m, item.breadth: 10 m,
+           item.ship_breadth: 9 m, item.height: 3 m, item.enclosed: true}
+        expect: {E: 30 m, over_middle: 10 m}
   S1:
     title: Length of enclosed superstructures
     clause: "34"
@@ -201,6 +240,9 @@ symbols:
     formula: >-
       if(E_forecastle > 0.4 * L, 1,
       min(1, sum(E(s) for s in superstructures if s.kind == "bridge") / (0.2 * L)))
+    examples:
+      - {given: {L: 100 m, E_forecastle: 41 m, superstructures: []}, expect: {line_share: 1}}
+      - {given: {L: 100 m, E_forecastle: 40 m, superstructures: []}, expect: {line_share: 0}}
   p:
     title: Percentage of the deduction
     clause: 37(1)-(2)
@@ -213,6 +255,10 @@ symbols:
       - clause: 37(3), 1966
         title: Short forecastle
         formula: max(p_I + (p_II - p_I) * line_share - 5 * (0.07 * L - E_forecastle) / (0.07 * L), 0)
+    examples:
+      - given: {load_line.type: B, L: 100 m, E_forecastle: 7.2 m, E_total: 7.2 m, line_share: 0}
+        expect: {p: 3.6}
+        source: 5 x 7.2 / 10
   dF37:
     title: Deduction for superstructures and trunks
     clause: 37(1)-(2)

@@ -56,6 +56,13 @@ symbols:
       sum(sheer_credit(s) for s in superstructures
       if s.kind == "poop" or (s.kind == "raised-quarterdeck" and poop_length == 0))
     unit: mm
+    examples:
+      - title: A raised quarterdeck with no poop, counted to 0.5 L
+        given:
+          {L: 100 m, B: 16 m,
+           superstructures: [{name: q, kind: raised-quarterdeck, length: 60 m, height: 2.65 m, enclosed: true}]}
+        expect: {credit_aft: 100 mm}
+        source: (2650 - 2050) x 50 / 300
   credit_fore:
     title: Sheer credit forward
     clause: 38(12)-(13)
@@ -91,6 +98,11 @@ symbols:
       - when: has_ordinates
         clause: 38(9)
         formula: (lack_aft + lack_fore) / 2
+    examples:
+      - title: Over 75 % of the standard aft, the excess forward counts in full
+        given: {has_ordinates: true, standard_aft: 400 mm, sheer_aft: 360 mm, lack_fore: -100 mm}
+        expect: {sheer_deficiency: -30 mm}
+        source: (40 - 100) / 2
   sheer_factor:
     title: Factor on the deficiency
     clause: 38(14)-(15)
@@ -100,6 +112,19 @@ symbols:
     title: Share of 0.2 L amidships that is covered
     clause: 38(16)
     formula: min(sum(over_midships(s) for s in superstructures) / (0.2 * L), 1)
+    examples:
+      - title: Entries that overlap cover no more than the whole
+        given:
+          L: 100 m
+          B: 16 m
+          superstructures:
+            - {name: p, kind: poop, length: 50 m, height: 2.3 m, enclosed: true}
+            - {name: b, kind: bridge, aft_end: 45 m, length: 20 m, height: 2.3 m, enclosed: true}
+        expect: {midship_share: 1}
+  covers_amidships:
+    title: An enclosed superstructure lies over amidships
+    clause: 38(16)
+    formula: any(is_placed(s) and x_aft(s) <= L / 2 <= x_aft(s) + s.length for s in superstructures)
   dF38:
     title: Correction for sheer
     unit: mm
@@ -107,7 +132,28 @@ symbols:
       - when: sheer_deficiency >= 0
         clause: 38(14)-(15)
         formula: sheer_deficiency * sheer_factor
+      - when: not covers_amidships
+        clause: 38(16)
+        title: Excess sheer earns nothing with amidships open
+        formula: 0
       - clause: 38(16)
         formula: max(sheer_deficiency * sheer_factor * midship_share, -1.25 [mm/m] * L)
+    examples:
+      - title: A poop that stops short of amidships
+        given:
+          {L: 100 m, B: 16 m, sheer_deficiency: -200 mm,
+           superstructures: [{name: p, kind: poop, length: 49 m, height: 2.3 m, enclosed: true}]}
+        expect: {dF38: 0 mm}
+      - title: A forecastle that stops short of amidships
+        given:
+          {L: 100 m, B: 16 m, sheer_deficiency: -200 mm,
+           superstructures: [{name: f, kind: forecastle, length: 49 m, height: 2.3 m, enclosed: true}]}
+        expect: {dF38: 0 mm}
+      - title: A bridge over amidships
+        given:
+          {L: 100 m, B: 16 m, sheer_deficiency: -200 mm,
+           superstructures: [{name: b, kind: bridge, aft_end: 48 m, length: 4 m, height: 2.3 m, enclosed: true}]}
+        expect: {dF38: -29.2 mm}
+        source: 200 x 0.73 x 4 / 20
 
 report: [sheer_deficiency, dF38]

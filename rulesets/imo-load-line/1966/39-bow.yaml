@@ -19,6 +19,7 @@ symbols:
     examples:
       - {given: {L: 100 m, Cb: 0.6}, expect: {Fb: 4480 mm}, source: by hand}
       - {given: {L: 300 m, Cb: 0.82}, expect: {Fb: 6346.7 mm}, source: by hand}
+      - {given: {L: 270 m, Cb: 0.6}, expect: {Fb: 7000 mm}}
   bow_sheer:
     title: Sheer that counts toward the bow height
     clause: 39(2)
@@ -32,10 +33,18 @@ symbols:
       - {given: {L: 100 m, load_line.sheer_fore: [900 mm, 0 mm, 0 mm]}, expect: {bow_sheer: 0 mm}}
       - given: {L: 100 m, load_line.sheer_fore: [900 mm, 0 mm, 0 mm], load_line.sheer_length: 15 m}
         expect: {bow_sheer: 900 mm}
+      - {given: {L: 100 m, load_line.sheer_fore: [900 mm, 400 mm, 100 mm]}, expect: {bow_sheer: 900 mm}}
   gives_bow_height:
     title: It may give the bow height
     clause: 39(2)
     formula: is_superstructure and at_bow and item.length >= 0.07 * L and (item.enclosed or L > 100 [m])
+    examples:
+      - for_each: superstructures
+        given: {L: 100 m, B: 16 m, item.kind: forecastle, item.length: 7 m, item.enclosed: true}
+        expect: {gives_bow_height: true}
+      - for_each: superstructures
+        given: {L: 100 m, B: 16 m, item.kind: forecastle, item.length: 6.9 m, item.enclosed: true}
+        expect: {gives_bow_height: false}
   bow_rise:
     title: Deck at the bow above the deck amidships
     clause: 39(2)

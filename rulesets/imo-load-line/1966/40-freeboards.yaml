@@ -39,6 +39,9 @@ symbols:
     clause: 40(6)
     formula: if(L <= 100 [m], 50 [mm], 0)
     unit: mm
+    examples:
+      - {given: {L: 100 m}, expect: {atlantic_addition: 50 mm}}
+      - {given: {L: 101 m}, expect: {atlantic_addition: 0 mm}}
   fresh_water_allowance:
     title: Fresh water allowance
     unit: mm
@@ -284,6 +287,20 @@ rules:
         status: out-of-scope
       - given: {assigned_freeboard: 900 mm, F: 500 mm, superstructures: [{name: a, kind: poop}, {name: b,
           kind: poop}]}
+        status: out-of-scope
+      - title: The shortest ship in scope, with a poop, a bridge and no forecastle
+        given:
+          L: 24 m
+          assigned_freeboard: 500 mm
+          summer_freeboard: 500 mm
+          superstructures: [{name: p, kind: poop, length: 5 m}, {name: b, kind: bridge, length: 5 m}]
+        status: pass
+      - title: Two forecastles
+        given:
+          L: 24 m
+          assigned_freeboard: 500 mm
+          summer_freeboard: 500 mm
+          superstructures: [{name: a, kind: forecastle, length: 5 m}, {name: b, kind: forecastle, length: 5 m}]
         status: out-of-scope
 
 report:

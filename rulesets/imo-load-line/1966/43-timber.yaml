@@ -26,6 +26,11 @@ symbols:
     formula: >-
       L >= 100 [m] or any(is_enclosed(s) and ((at_stern(s) and s.height >= hs)
       or (s.kind == "raised-quarterdeck" and s.height + s.deckhouse_height >= hs)) for s in superstructures)
+    examples:
+      - given: {L: 75 m, B: 12 m, superstructures: [{name: p, kind: poop, length: 15 m, height: 1.9 m, enclosed: true}]}
+        expect: {timber_poop: true}
+      - given: {L: 75 m, B: 12 m, superstructures: [{name: p, kind: poop, length: 15 m, height: 1.7 m, enclosed: true}]}
+        expect: {timber_poop: false}
   timber_eligible:
     title: Its superstructures allow timber freeboards
     clause: "43"
@@ -153,6 +158,11 @@ symbols:
     clause: 45(2)-(5)
     formula: round(if(caps_timber_winter, min(LS + dt / 36, winter_freeboard), LS + dt / 36), 1 [mm])
     unit: mm
+    examples:
+      - title: A cap that is not reached changes nothing
+        given: {caps_timber_winter: true, LS: 1000 mm, dt: 7.2 m, winter_freeboard: 1300 mm}
+        expect: {timber_winter_freeboard: 1200 mm}
+        source: 1000 + 7200 / 36
   timber_winter_north_atlantic_freeboard:
     title: Least winter North Atlantic timber freeboard
     clause: 45(2)-(5)

@@ -48,6 +48,13 @@ symbols:
         formula: if(caps_timber_winter, min(summer_mark + d_mark / 36, winter_mark), summer_mark + d_mark / 36)
       - clause: 40(3), (5)
         formula: winter_mark
+    examples:
+      - title: A cap that is not reached changes nothing
+        given:
+          {item.zone: winter, on_timber_marks: true, caps_timber_winter: true, summer_mark: 1000 mm, d_mark: 7.2 m,
+           winter_mark: 1300 mm}
+        expect: {zone_mark: 1200 mm}
+        source: 1000 + 7200 / 36
   mark_allowance:
     title: Fresh water allowance at that draught
     clause: 40(7)-(8)
@@ -66,6 +73,8 @@ symbols:
         formula: 0
       - clause: Article 12(2)
         formula: mark_allowance * min((1.025 [t/m^3] - item.water_density) / 0.025 [t/m^3], 1)
+    examples:
+      - {given: {item.water_density: 1.03 t/m3, mark_allowance: 100 mm}, expect: {density_allowance: 0 mm}}
   greatest_draught:
     title: Greatest draught of the condition
     formula: D + dF32 - round(zone_mark - density_allowance, 1 [mm])
@@ -143,7 +152,7 @@ rules:
         status: fail
         tolerance: 0.001 %
       - given: {L: 90 m, D: 6 m, dF32: 0 mm, F: 1000 mm, F_floor: 50 mm, assigned_freeboard: 1200 mm,
-          particulars.depth: 5 m, item.draught: 4 m}
+          particulars.depth: 5.79 m, item.draught: 4 m}
         status: out-of-scope
 
 report:

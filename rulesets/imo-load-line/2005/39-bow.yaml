@@ -21,6 +21,13 @@ symbols:
       - {given: {L: 100 m, d1: 5 m, Cb: 0.5, Cwf: 0.7}, expect: {Fb: 4419.36 mm}, tolerance: 0.001 %, source: by hand}
   gives_bow_height:
     formula: is_enclosed and at_bow and item.length >= 0.07 * L
+    examples:
+      - for_each: superstructures
+        given: {L: 100 m, B: 16 m, item.kind: forecastle, item.length: 7 m, item.enclosed: true}
+        expect: {gives_bow_height: true}
+      - for_each: superstructures
+        given: {L: 100 m, B: 16 m, item.kind: forecastle, item.length: 6.9 m, item.enclosed: true}
+        expect: {gives_bow_height: false}
   bow_rise:
     cases:
       - when: any(gives_bow_height(s) and s.height < hs / 2 for s in superstructures)
@@ -76,6 +83,9 @@ symbols:
       - {given: {L: 100 m, load_line.sheer_fore: [900 mm, 0 mm, 0 mm]}, expect: {mean_bow_sheer: 0 mm}}
       - given: {L: 100 m, load_line.sheer_fore: [900 mm, 0 mm, 0 mm], load_line.sheer_length: 15 m}
         expect: {mean_bow_sheer: 300 mm}
+      - title: Sheer that falls toward the stem counts as at FP
+        given: {L: 100 m, load_line.sheer_fore: [300 mm, 310 mm, 100 mm]}
+        expect: {mean_bow_sheer: 300 mm}
   bow_area:
     title: Side area added by sheer, forecastle and trim
     formula: >-
@@ -117,7 +127,7 @@ rules:
            superstructures: [{name: f, kind: forecastle, length: 8 m, height: 2.3 m, enclosed: false}]}
         expect: {actual: 2200 mm}
         status: fail
-      - {given: {bow_height: 5 m, Fb: 4 m, Cwf: 1.7}, status: out-of-scope}
+      - {given: {bow_height: 5 m, Fb: 4 m, Cwf: 1.01}, status: out-of-scope}
   - {id: open-forecastle, remove: true}
   - id: reserve-buoyancy
     clause: 39(5), 2005
