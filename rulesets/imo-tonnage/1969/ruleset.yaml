@@ -84,8 +84,6 @@ symbols:
   d:
     title: Moulded draught
     clause: Reg. 4
-    stated: tonnage.draught
-    fallback: true
     unit: m
     confidence: repaired
     note: The summer draught, never the timber one. The thesis does not define it.
@@ -99,10 +97,21 @@ symbols:
         expect: {d: 11.314 m}
       - {given: {tonnage.draught_from: depth, D: 4.4 m}, expect: {d: 3.3 m}}
       - {given: {D: 4.4 m}, expect: {d: missing-data}}
+      - title: A stated draught does not replace the one that is asked for
+        given: {tonnage.draught_from: load-line, tonnage.draught: 9.7 m, load_line_draught: 11.314 m}
+        expect: {d: 11.314 m}
+      - {given: {tonnage.draught: 9.7 m}, expect: {d: 9.7 m}}
   draught_factor:
     title: Factor for the draught
     clause: Reg. 4
     formula: min((4 * d / (3 * D))^2, 1)
+    scope:
+      - require: 0 < d <= D
+        says: The draught must be above zero and no more than the depth
+    examples:
+      - {given: {d: 3 m, D: 8 m}, expect: {draught_factor: 0.25}}
+      - {given: {d: -3 m, D: 8 m}, expect: {draught_factor: out-of-scope}}
+      - {given: {d: 8.1 m, D: 8 m}, expect: {draught_factor: out-of-scope}}
   cargo_term:
     title: What the cargo spaces give
     clause: Reg. 4
@@ -151,6 +160,10 @@ symbols:
            tonnage.other_passengers: 500}
         expect: {net_tonnage: 940}
         source: by hand
+      - title: No cargo space, and enough passengers to pass the floor
+        given: {V: 10000 m3, Vc: 0 m3, tonnage.cabin_passengers: 200, tonnage.other_passengers: 0}
+        expect: {cargo_term: 700, net_tonnage: 1020}
+        source: GT is 2800, so 700 + 1.6 x 200
 
 rules:
   - id: gross-tonnage
@@ -182,5 +195,6 @@ rules:
     examples:
       - {given: {type: cargo, d: 9.7 m, load_line_draught: 11.314 m}, status: fail}
       - {given: {type: cargo, d: 11.31 m, load_line_draught: 11.314 m}, status: pass}
+      - {given: {type: cargo, d: 11.3035 m, load_line_draught: 11.314 m}, status: fail}
 
 report: [V, Vc, gross_tonnage_unrounded, gross_tonnage, net_tonnage_unrounded, net_tonnage]
