@@ -19,6 +19,8 @@ symbols:
       - given: {item.gz: {columns: &heads ["heel [deg]", "lever [m]"], rows: [[10, 0.2], [40, 0.5]]}}
         expect: {GZ: out-of-scope}
       - {given: {item.gz: {columns: *heads, rows: [[0, 0.1], [40, 0.5]]}}, expect: {GZ: out-of-scope}}
+      - {given: {item.gz: {columns: *heads, rows: [[0, 0.0001], [40, 0.5]]}}, expect: {GZ: out-of-scope}}
+      - {given: {item.gz: {columns: *heads, rows: [[0, 0], [1, 0.02]]}}, expect: {phi_table: 1 deg}}
   phi_table:
     title: Last angle of the curve
     formula: end(GZ)
@@ -152,6 +154,17 @@ symbols:
           phi_f: 180 deg
         expect: {area_0_30: 6 m*deg, gz_max: 0.7 m, phi_table: 90 deg}
         source: by hand
+      - title: Floods just past 30 deg
+        given: {item.gz: &to32 {columns: *heads, rows: [[0, 0], [32, 0.64]]}, phi_f: 31 deg}
+        expect: {area_0_30: 9 m*deg, area_30_40: 0.61 m*deg, gz_from_30: 0.62 m, phi_30: 30 deg, phi_v: 90 deg}
+        source: GZ = 0.02 m a degree
+      - title: Ends just past 30 deg, still rising
+        given: {item.gz: *to32, phi_f: 50 deg}
+        expect: {area_0_30: 9 m*deg, gz_from_30: 0.64 m, phi_m: 30 deg, area_0_40: out-of-scope}
+      - title: Capsizes just past 30 deg
+        given: {item.gz: {columns: *heads, rows: [[0, 0], [20, 0.6], [40, -0.4]]}, phi_f: 50 deg}
+        expect: {phi_v: 32 deg, gz_from_30: 0.1 m, area_30_40: 0.1 m*deg}
+        source: GZ falls by 0.05 m a degree from 20 deg
 
   phi_m:
     title: Angle of the greatest GZ, 30 deg at most
@@ -189,7 +202,7 @@ symbols:
         formula: crossing(GZ, gz_noise, 1)
     examples:
       - {given: {item.gz: *sound}, expect: {heel_of_curve: 0 deg}}
-      - {given: {item.gz: *listed}, expect: {heel_of_curve: 5 deg}, source: by hand}
+      - {given: {item.gz: *listed}, expect: {heel_of_curve: 5 deg}, tolerance: 0.01 %, source: by hand}
       - given: {item.gz: &loll {columns: *heads, rows: [[0, 0], [10, -0.05], [20, 0.15], [40, 0.6]]}}
         expect: {heel_of_curve: 12.5 deg}
         source: by hand
@@ -231,6 +244,8 @@ rules:
       - {given: {item.heel: 3 deg, item.gz: *sound}, status: out-of-scope}
       - {given: {item.heel: 5 deg, item.gz: *listed}, status: not-applicable}
       - {given: {item.gz: *sound}, status: not-applicable}
+      - {given: {item.heel: -0.51 deg, item.gz: *sound}, status: out-of-scope}
+      - {given: {item.heel: 0.5 deg, item.gz: *sound}, status: not-applicable}
 
   - id: coarse-curve
     clause: A 2.2

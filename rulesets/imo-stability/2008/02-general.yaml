@@ -69,6 +69,7 @@ rules:
         status: fail
       - {given: {item.gz: *rising, phi_f: 50 deg}, status: out-of-scope}
       - {given: {item.gz: *rising, phi_f: 35 deg}, status: fail}
+      - {given: {gz_from_30: 0.19 m, phi_stop: 31 deg, still_rising: true}, status: out-of-scope}
 
   - id: peak-angle
     clause: A 2.2.3
@@ -86,6 +87,9 @@ rules:
       - {given: {item.gz: &short {columns: *heads, rows: [[0, 0], [20, 0.4]]}, phi_f: 50 deg}, status: out-of-scope}
       - given: {phi_max: 20 deg, type: cargo, B: 9.9 m, D: 4 m, stability.alternative_criteria: true}
         status: fail
+      - title: A wide ship that peaks at 25 deg needs no equivalent
+        given: {phi_max: 25 deg, still_rising: true, type: cargo, B: 10 m, D: 4 m, stability.alternative_criteria: true}
+        status: pass
 
   - id: wide-ship-peak
     clause: A 2.2.3, equivalent

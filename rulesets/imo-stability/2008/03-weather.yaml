@@ -9,24 +9,28 @@ tables:
     rows:
       [[2.4, 1], [2.5, 0.98], [2.6, 0.96], [2.7, 0.95], [2.8, 0.93], [2.9, 0.91], [3, 0.9], [3.1, 0.88],
        [3.2, 0.86], [3.4, 0.82], [3.5, 0.8]]
+    totals: [32.1, 9.99]
   x2_factors:
     title: Factor X2 by block coefficient
     clause: A 2.3.4
     outside: hold
     columns: [Cb, X2]
     rows: [[0.45, 0.75], [0.5, 0.82], [0.55, 0.89], [0.6, 0.95], [0.65, 0.97], [0.7, 1]]
+    totals: [3.45, 5.38]
   keel_factors:
     title: Factor k by keel area, in per cent of Lwl B
     clause: A 2.3.4
     outside: hold
     columns: [share, k]
     rows: [[0, 1], [1, 0.98], [1.5, 0.95], [2, 0.88], [2.5, 0.79], [3, 0.74], [3.5, 0.72], [4, 0.7]]
+    totals: [17.5, 6.76]
   steepness_factors:
     title: Factor s by roll period
     clause: A 2.3.4
     outside: hold
     columns: ["period [s]", s]
     rows: [[6, 0.1], [7, 0.098], [8, 0.093], [12, 0.065], [14, 0.053], [16, 0.044], [18, 0.038], [20, 0.035]]
+    totals: [101, 0.526]
   fishing_wind:
     title: Wind pressure on a fishing vessel under 45 m
     clause: B 2.1.4
@@ -34,6 +38,7 @@ tables:
     outside: hold
     columns: ["height [m]", "pressure [Pa]"]
     rows: [[1, 316], [2, 386], [3, 429], [4, 460], [5, 485], [6, 504]]
+    totals: [21, 2580]
 
 symbols:
   weather_rules:
@@ -297,6 +302,14 @@ rules:
       - {given: {type: cargo, item.gz: *plain, lw1: 0.1 m, phi_f: 7 deg}, status: fail}
       - given: {type: cargo, item.gz: &short {columns: *heads, rows: [[0, 0], [10, 0.2]]}, lw1: 0.2 m, phi_f: 60 deg}
         status: out-of-scope
+      - title: Nothing past 50 deg counts
+        given: {type: fishing, L: 24 m, item.gz: {columns: *heads, rows: [[0, 0], [60, 0.6]]}, lw1: 0.1 m, phi_f: 60 deg}
+        expect: {actual: 0.5 m, phi2: 50 deg, area_b: 6.125 m*deg}
+        status: pass
+        source: area b = 35 x 0.35 / 2
+      - title: A table to 50 deg is long enough to fail
+        given: {type: cargo, item.gz: {columns: *heads, rows: [[0, 0], [50, 0.5]]}, lw1: 0.4 m, phi_f: 60 deg}
+        status: fail
 
   - id: weather-areas
     clause: A 2.3.1.4

@@ -68,6 +68,13 @@ rules:
         source: by hand
       - {given: {type: passenger, item.gz: *plain, crowding_lever: 0.21 m}, status: fail}
       - {given: {type: passenger, item.gz: *plain, crowding_lever: 0.7 m}, expect: {actual: 0.2 m}, status: fail}
+      - title: A table that ends above the lever
+        given:
+          type: passenger
+          crowding_lever: 0.15 m
+          item.gz: &knuckle {columns: ["heel [deg]", "lever [m]"], rows: [[0, 0], [5, 0.15], [10, 0.16], [30, 0.6]]}
+        expect: {actual: 5 deg}
+        status: pass
 
   - id: crowding-load
     clause: A 3.1.1
@@ -77,6 +84,8 @@ rules:
     note: >-
       The crowd is at its worst, up to 4 to the square metre. KG has each person 1.0 m above the deck
       standing, or 0.3 m above the seat sitting.
+    examples:
+      - {given: {type: passenger}, status: survey}
 
   - id: turning-heel
     clause: A 3.1.2
@@ -98,6 +107,9 @@ rules:
         status: pass
       - {given: {type: passenger, item.gz: *plain, turning_lever: 0.21 m}, status: fail}
       - {given: {type: passenger, item.gz: *plain, turning_lever: 0.7 m}, status: fail}
+      - given: {type: passenger, item.gz: *knuckle, turning_lever: 0.15 m, particulars.speed: 10 m/s}
+        expect: {actual: 5 deg}
+        status: pass
 
 report:
   - {symbol: crowding_heel, for_each: conditions, when: type == "passenger"}

@@ -27,7 +27,7 @@ rules:
           item.gz: &catalina
             columns: *heads
             rows: [[0, 0], [5, 0.076], [10, 0.146], [15, 0.079], [20, -0.098], [25, -0.325]]
-        expect: {actual: 0.024326 m*rad}
+        expect: {actual: 0.024326 m*rad, required: 0.08 m*rad}
         tolerance: 0.5 %
         status: fail
         source: Catalina's timber condition
@@ -49,12 +49,15 @@ rules:
     note: The second limit follows from the first, and shows a failure where no flooding angle is known.
     examples:
       - {given: {timber_rules: true, item.gz: *enough, phi_f: 45 deg}, expect: {required: 0.25 m}, status: pass}
-      - {given: {timber_rules: true, item.gz: *catalina}, expect: {actual: 0.146 m}, status: fail}
+      - {given: {timber_rules: true, item.gz: *catalina}, expect: {actual: 0.146 m, required: 0.25 m}, status: fail}
       - title: Falling where it ends
         given: {timber_rules: true, item.gz: {columns: *heads, rows: [[0, 0], [10, 0.22], [25, 0.1]]}, phi_f: 45 deg}
         status: fail
       - given: {timber_rules: true, item.gz: {columns: *heads, rows: [[0, 0], [25, 0.2]]}, phi_f: 45 deg}
         status: out-of-scope
+      - title: Still rising, but already enough
+        given: {timber_rules: true, item.gz: {columns: *heads, rows: [[0, 0], [25, 0.25]]}, phi_f: 45 deg}
+        status: pass
 
   - id: timber-gm
     clause: A 3.3.2

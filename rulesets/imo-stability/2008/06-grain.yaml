@@ -17,6 +17,7 @@ tables:
     clause: Grain B 1
     columns: [filling, factor]
     rows: [[partly-filled, 1.12], [filled, 1], [filled-voids-allowed, 1.06]]
+    totals: [{partly-filled: 1, filled: 1, filled-voids-allowed: 1}, 3.18]
 
 symbols:
   grain_rules:
@@ -83,6 +84,8 @@ rules:
     note: >-
       A condition without `grain` is taken to have no grain in bulk. One without `timber` is held to the
       general criteria, and any timber on its deck must still allow for absorbed water and ice.
+    examples:
+      - {given: {type: fishing}, status: not-applicable}
 
   - id: grain-heel
     clause: A 3.4; Grain A 7.1
@@ -104,7 +107,7 @@ rules:
         source: by hand
       - {given: {item.grain: true, item.gz: *plain, grain_lever: 0.26 m}, expect: {actual: 12.207 deg}, status: fail}
       - given: {item.grain: true, item.gz: *plain, grain_lever: 1 m}
-        expect: {grain_heel: out-of-scope}
+        expect: {grain_heel: out-of-scope, actual: -0.7 m}
         status: fail
       - {given: {item.grain: true, item.gz: *plain, Disp: 5000 t}, status: out-of-scope}
 

@@ -109,7 +109,8 @@ rules:
     examples:
       - {given: {type: fishing, GM: 0.35 m}, expect: {required: 0.35 m}, status: pass}
       - {given: {type: fishing, GM: 0.34 m, L: 80 m}, status: fail}
-      - {given: {type: fishing, GM: 0.3 m, L: 69 m, stability.approved_gm: 0.2 m}, status: fail}
+      - {given: {type: fishing, GM: 0.3 m, L: 69 m, stability.approved_gm: 0.2 m}, expect: {required: 0.35 m},
+         status: fail}
       - given: {type: fishing, GM: 0.3 m, L: 70 m, stability.approved_gm: 0.2 m}
         expect: {required: 0.2 m}
         status: pass
@@ -162,6 +163,14 @@ rules:
       - given: {simplified_rules: true, GM: 2 m, fB: 0.1, B_deep: 6.5 m, D: 3 m, ls: 0 m, L_deep: 25 m}
         status: out-of-scope
       - {given: {type: fishing, L: 30 m, stability.no_curves: true}, status: not-applicable}
+      - title: The deepest waterline counts, though a lighter one is longer and wider
+        given:
+          {simplified_rules: true, GM: 0.8 m, fB: 0.2, D: 4 m, ls: 0 m, item.draught: 3 m,
+           item.waterline_length: 25 m, item.waterline_breadth: 7 m,
+           conditions: [{name: light, draught: 2 m, waterline_length: 26 m, waterline_breadth: 7.2 m}]}
+        expect: {L_deep: 25 m, B_deep: 7 m, required: 0.6602 m}
+        status: pass
+        source: 0.53 + 14 x (0.075 - 0.074 + 0.0328 - 0.0245)
 
   - id: ice-mass
     clause: B 6.3.1
@@ -218,6 +227,8 @@ rules:
       - given: {iced: true, item.ice_mass: 8 t, item.ice_vcg: 5 m, item.weights: [{mass: 8 t, vcg: 5 m}]}
         status: fail
       - {given: {iced: true}, status: not-applicable}
+      - given: {iced: true, item.ice_mass: 8 t, item.ice_vcg: 5 m, item.weights: [{mass: 7 t, vcg: 6 m, ice: true}]}
+        status: fail
 
   - id: ice-in-condition
     clause: B 6.3.1

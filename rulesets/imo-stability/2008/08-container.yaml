@@ -98,7 +98,7 @@ rules:
     examples:
       - {given: {container_rules: true, form_factor: 0.1, gz_from_30: 0.33 m}, status: pass}
       - {given: {container_rules: true, form_factor: 0.1, gz_from_30: 0.329 m}, status: fail}
-      - given: {container_rules: true, form_factor: 0.1, gz_from_30: 0.3 m, phi_stop: 50 deg, still_rising: true}
+      - given: {container_rules: true, form_factor: 0.1, gz_from_30: 0.3 m, phi_stop: 31 deg, still_rising: true}
         status: out-of-scope
 
   - id: container-lever

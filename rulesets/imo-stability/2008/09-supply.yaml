@@ -57,7 +57,8 @@ rules:
     examples:
       - {given: {supply_rules: true, gz_from_30: 0.2 m}, status: pass}
       - {given: {supply_rules: true, gz_from_30: 0.19 m}, status: fail}
-      - {given: {supply_rules: true, gz_from_30: 0.19 m, phi_stop: 50 deg, still_rising: true}, status: out-of-scope}
+      - {given: {supply_rules: true, gz_from_30: 0.19 m, phi_stop: 31 deg, still_rising: true}, status: out-of-scope}
+      - {given: {supply_rules: true, gz_from_30: 0.2 m, phi_stop: 50 deg, still_rising: true}, status: pass}
 
   - id: supply-peak-angle
     clause: B 2.4.5
@@ -72,6 +73,7 @@ rules:
       - {given: {supply_rules: true, phi_max: 15 deg}, status: pass}
       - {given: {supply_rules: true, phi_max: 14 deg}, status: fail}
       - {given: {supply_rules: true, phi_max: 14 deg, still_rising: true}, status: out-of-scope}
+      - {given: {supply_rules: true, phi_max: 15 deg, still_rising: true}, status: pass}
 
   - id: supply-gm
     clause: B 2.4.5

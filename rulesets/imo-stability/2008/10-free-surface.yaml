@@ -20,6 +20,8 @@ rules:
     when: type != "fishing"
     survey: true
     note: Their correction to GM uses the inertia of the surface at 5 deg of heel.
+    examples:
+      - {given: {type: tanker}, status: survey}
 
   - id: free-surface-included
     clause: B 3.1

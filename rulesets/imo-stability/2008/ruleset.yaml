@@ -73,6 +73,7 @@ symbols:
       - {given: {type: supply, L: 101 m, stability.alternative_criteria: true}, expect: {supply_rules: false}}
       - {given: {type: supply, L: 23 m, stability.alternative_criteria: true}, expect: {supply_rules: false}}
       - {given: {type: supply, L: 60 m}, expect: {supply_rules: false}}
+      - {given: {type: supply, L: 24 m, stability.alternative_criteria: true}, expect: {supply_rules: true}}
   container_rules:
     title: The container ship criteria apply
     clause: B 2.3.1
@@ -103,3 +104,4 @@ rules:
       - {given: {type: sailing-craft, particulars.length_between_perpendiculars: 30 m}, status: out-of-scope}
       - {given: {type: fishing, load_line.length: 24 m}, status: not-applicable}
       - {given: {particulars.length_between_perpendiculars: 30 m}, status: missing-data}
+      - {given: {type: cargo, particulars.length_between_perpendiculars: 25 m, L: 23.9 m}, status: not-applicable}

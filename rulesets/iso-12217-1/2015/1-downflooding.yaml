@@ -18,6 +18,7 @@ tables:
     clause: Annex A
     columns: [category, "least [m]", "greatest [m]"]
     rows: [[A, 0.5, 1.41], [B, 0.4, 1.41], [C, 0.3, 0.75], [D, 0.2, 0.4]]
+    totals: [{A: 1, B: 1, C: 1, D: 1}, 1.4, 3.97]
 
 symbols:
   h_open: {read: item.flooding_height, unit: m}

@@ -124,6 +124,9 @@ rules:
         status: out-of-scope
       - {given: {item.loading: crew-aft, LH: 15 m}, status: missing-data}
       - {given: {item.loading: maximum-load}, status: not-applicable}
+      - title: LC1 alone leaves LC2 undescribed
+        given: {item.loading: crew-forward, LH: 15 m, item.offset_load_heel: 6.1 deg}
+        expect: {undescribed: 1}
 
   - id: offset-load-flooding
     clause: 6.2.3

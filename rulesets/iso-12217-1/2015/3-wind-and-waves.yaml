@@ -12,10 +12,12 @@ tables:
     clause: 6.3.2, 6.4 (2001)
     columns: [category, "speed [m/s]"]
     rows: [[A, 28], [B, 21], [C, 17], [D, 13]]
+    totals: [{A: 1, B: 1, C: 1, D: 1}, 79]
   roll_bases:
     clause: 6.3.2 (2001)
     columns: [category, "angle [deg]"]
     rows: [[A, 25], [B, 20]]
+    totals: [{A: 1, B: 1}, 45]
 
 symbols:
   is_offshore:
@@ -238,6 +240,12 @@ rules:
            item.gz: {columns: *heads, rows: [[0, 0], [10, 0.4], [20, 0], [30, -0.4]]}}
         expect: {A1: out-of-scope}
       - {given: {category: C, item.loading: minimum-operating}, status: not-applicable}
+      - title: A list, with both sides given
+        given:
+          {wind_lever: 0.1 m, phi_R: 25 deg,
+           item.gz: {columns: *heads, rows: [[-30, -0.7], [0, -0.1], [10, 0.1], [20, 0.3]]}}
+        expect: {phi_balance: 10 deg, A1: 6.25 m*deg}
+        source: A1 = 25 x 0.5 / 2
 
   - id: righting-moment
     clause: 6.3.3

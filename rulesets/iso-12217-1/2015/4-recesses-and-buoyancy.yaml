@@ -11,6 +11,7 @@ tables:
     clause: 6.3.1 (2001)
     columns: [category, whole, forward]
     rows: [[A, 0.2, 0.1], [B, 0.3, 0.15]]
+    totals: [{A: 1, B: 1}, 0.5, 0.25]
 
 symbols:
   windage_ratio:

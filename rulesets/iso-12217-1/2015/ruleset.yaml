@@ -85,6 +85,11 @@ symbols:
         expect: {GZ: out-of-scope}
         source: the slope is 2.005 m, against 2 m
       - {given: {item.gz: *short, item.heel: -0.6 deg}, expect: {GZ: out-of-scope}}
+      - {given: {item.gz: {columns: *heads, rows: [[0, 0.0001], [10, 0.5]]}}, expect: {GZ: out-of-scope}}
+      - {given: {item.gz: *short, item.heel: 0.51 deg}, expect: {GZ: out-of-scope}}
+      - given: {item.gz: {columns: *heads, rows: [[0, -0.06], [10, 0.24]]}, item.heel: 2.51 deg}
+        expect: {GZ: out-of-scope}
+        source: the table rests at 2 deg
   phi_table:
     title: Last angle of the curve
     formula: end(GZ)
@@ -93,6 +98,7 @@ symbols:
       - {given: {item.gz: *short, item.gm: 0.51 m, item.heel: 0.5 deg}, expect: {phi_table: 10 deg}}
       - given: {item.gz: {columns: *heads, rows: [[0, -0.06], [10, 0.24], [20, 0.5], [120, 0]]}, item.heel: 2.4 deg}
         expect: {phi_table: 90 deg}
+      - {given: {item.gz: {columns: *heads, rows: [[0, 0], [1, 0.02]]}}, expect: {phi_table: 1 deg}}
 
 rules:
   - id: tests-to-apply
