@@ -88,6 +88,8 @@ class _Tester:
                     f"the rule {rule.id} has no example", "add one under `examples`"
                 )
         for symbol in self.edition.symbols:
+            if self.edition.layers.is_borrowed(symbol.node):
+                continue
             for is_doubt, form in ((False, symbol.spec), (True, symbol.spec.doubt)):
                 name = f"the doubt on {symbol.name}" if is_doubt else symbol.name
                 remedy = "add one that reaches it" + ", with `safer: true`" * is_doubt

@@ -17,7 +17,7 @@ from rulekit.formula.references import Definition, Use, walk
 from rulekit.problems import InputError, Problems, Refusal, quoted, suggest
 from rulekit.rules.drawing import check_drawing
 from rulekit.rules.inputs import schema_with
-from rulekit.rules.layers import Layered
+from rulekit.rules.layers import FindLender, Layered
 from rulekit.rules.library import Source
 from rulekit.rules.model import Content, ReportSpec, RuleSpec, SymbolSpec
 from rulekit.rules.rule import Rule, Variables, binder_for, condition, variables_of
@@ -37,13 +37,15 @@ class Reported(NamedTuple):
 
 
 class Edition:
-    def __init__(self, ancestors: tuple[Source, ...], is_lean: bool = False) -> None:
+    def __init__(
+        self, ancestors: tuple[Source, ...], find_lender: FindLender, is_lean: bool = False
+    ) -> None:
         """`ancestors` starts with the edition's own file, then each that it extends.
 
         A lean edition is for checking vessels: it may lack its worked examples.
         """
         problems = Problems()
-        self.layers = layers = Layered(ancestors, problems, is_lean)
+        self.layers = layers = Layered(ancestors, problems, is_lean, find_lender)
         self.spec = spec = layers.spec
         self.id, self.edition, self.path = spec.id, spec.edition, ancestors[0].path
         self.label = f"{spec.id}@{spec.edition}"

@@ -1,7 +1,7 @@
 """Gathers an edition's chapters, and lays the edition over the one that it extends."""
 
 import re
-from collections.abc import Iterator
+from collections.abc import Callable, Iterator
 from functools import partial
 from pathlib import Path
 
@@ -11,21 +11,34 @@ from rulekit.files.shipped import is_shipped
 from rulekit.files.validation import check_format, validate
 from rulekit.files.yaml_reader import parse_yaml
 from rulekit.problems import InputError, Problems, quoted, suggest
+from rulekit.rules.borrowing import borrowed
 from rulekit.rules.library import Source
-from rulekit.rules.model import ChapterSpec, RulesetSpec, keys_at
+from rulekit.rules.model import BorrowSpec, ChapterSpec, RulesetSpec, keys_at
 
 _EXAMPLES = re.compile(r"^( +)examples:\n(?:\1 .*\n)+", re.MULTILINE)
 _NAMED = ("inputs", "tables", "symbols")
-_NOT_INHERITED = ("in_force_from", "in_force_until", "extends")
+_NOT_INHERITED = ("in_force_from", "in_force_until", "extends", "borrows")
 _DEFINING = ("read", "formula", "cases")
 _JUDGING = ("require", "survey", "out_of_scope")
+_BORROWED = -1  # the layer of a lender's files
+
+# The ruleset that a file names, then each that it extends.
+FindLender = Callable[[Source, Scalar], tuple[Source, ...]]
 
 
 class Layered:
     """An edition with all that it inherits, as one validated ruleset and its chapters."""
 
-    def __init__(self, ancestors: tuple[Source, ...], problems: Problems, is_lean: bool) -> None:
+    def __init__(
+        self,
+        ancestors: tuple[Source, ...],
+        problems: Problems,
+        is_lean: bool,
+        find_lender: FindLender,
+        borrowers: tuple[Path, ...] = (),
+    ) -> None:
         self.problems, self.is_lean = problems, is_lean
+        self._find_lender, self._borrowers = find_lender, borrowers
         self.root = Mapping().at(ancestors[0].root)
         self.chapter_nodes: dict[str, Mapping] = {}
         self.chapter_of_rule: dict[str, str] = {}
@@ -57,6 +70,8 @@ class Layered:
         for key in _NOT_INHERITED:
             self.root.pop(key, None)
         seen: dict[tuple[str, str], Node] = {}
+        for loan in source.header.borrows or ():
+            self._borrow(source, loan, seen)
         for chapter, file in files.items():
             self.layer_of[file.document] = depth
             own = (
@@ -73,8 +88,29 @@ class Layered:
                 elif not (key in (*_NAMED, "rules") and is_null(node)):
                     own[key] = node
 
+    def _borrow(self, source: Source, loan: BorrowSpec, seen: dict[tuple[str, str], Node]) -> None:
+        if (path := source.path.resolve()) in self._borrowers:
+            raise loan.ruleset.error(
+                "borrows runs in a cycle", "let only one borrow from the other"
+            )
+        chain = self._find_lender(source, loan.ruleset)
+        borrowers = (*self._borrowers, path)
+        lender = Layered(chain, self.problems, self.is_lean, self._find_lender, borrowers)
+        for document in lender.layer_of:
+            self.layer_of.setdefault(document, _BORROWED)
+        for key, entries in borrowed(loan, lender.root).items():
+            # Else a borrowed formula could silently come to mean something else.
+            for name in entries if key != "inputs" else ():
+                if isinstance(held := self.root.get(key), Mapping) and name in held:
+                    message = f"the borrowed {quoted(name)} is also at {held[name].place}"
+                    raise loan.ruleset.error(message, "rename one; `renamed` does so for a symbol")
+            self._lay_named(key, entries, {} if key == "inputs" else seen)
+
+    def is_borrowed(self, node: Located) -> bool:
+        return self.layer_of[node.document] == _BORROWED
+
     def is_own(self, node: Located) -> bool:
-        """Not inherited."""
+        """Neither inherited nor borrowed."""
         return self.layer_of[node.document] == max(self.layer_of.values())
 
     def _chapter(self, path: Path) -> Mapping:

@@ -272,6 +272,12 @@ class ChapterSpec(Content):
     chapter: Annotated[Text, text("The chapter's title")] = None
 
 
+class BorrowSpec(Spec):
+    ruleset: Annotated[Scalar, Kept("The id, id@edition or path that lends them")]
+    symbols: list[Annotated[Scalar, Kept("A top-level symbol of that ruleset")]]
+    renamed: dict[str, Annotated[Scalar, Kept("The name that it has here")]] | None = None
+
+
 class Header(Spec):
     model_config = ConfigDict(extra="ignore")
 
@@ -281,6 +287,7 @@ class Header(Spec):
     source: Annotated[Text, text("What it was encoded from")] = None
     notice: Annotated[Text, text("A caution that every report repeats")] = None
     extends: Annotated[Written, Kept("An id, id@edition or path that it builds on")] = None
+    borrows: list[BorrowSpec] | None = None
     dated_by: Annotated[Text, choice("The date that picks it", "keel_laid contract_date")] = None
     in_force_from: Annotated[date | None, Field("date", "Its first day")] = None
     in_force_until: Annotated[date | None, Field("date", "Its last day")] = None

@@ -30,7 +30,7 @@ class Ruleset:
     def __init__(self, wanted: str, is_lean: bool = False) -> None:
         self._is_lean = is_lean
         self._sources, self._is_named = find(wanted)
-        self._parents: dict[Source, tuple[list[Source], bool]] = {}
+        self._parents: dict[Scalar, tuple[list[Source], bool]] = {}
         self._editions: dict[tuple[Source, ...], Edition] = {}
         self.id = self.newest.id
         self.editions = tuple(source.header.edition for source in self._sources)
@@ -49,7 +49,17 @@ class Ruleset:
         return self._choose(self._sources, vessel)
 
     def _choose(self, sources: list[Source], vessel: Vessel | None) -> Chosen:
-        source, why, covers_date = _pick(sources, self._is_named, vessel)
+        chain, why, covers_date = self._chain(_pick(sources, self._is_named, vessel), vessel)
+        if chain not in self._editions:
+            self._editions[chain] = Edition(chain, self._lender, self._is_lean)
+        return Chosen(self._editions[chain], why, covers_date)
+
+    def _lender(self, source: Source, named: Scalar) -> tuple[Source, ...]:
+        """No date chooses it, so that an edition's formulas are the same for every vessel."""
+        return self._chain(_pick(*self._parents_of(source, named), None), None)[0]
+
+    def _chain(self, pick: _Pick, vessel: Vessel | None) -> tuple[tuple[Source, ...], str, bool]:
+        source, why, covers_date = pick
         chain = [source]
         while (named := chain[-1].header.extends) is not None:
             parent = _pick(*self._parents_of(chain[-1], named), vessel)
@@ -58,25 +68,23 @@ class Ruleset:
                 message = f"extends runs in a cycle, or through more than {MAX_ANCESTORS} rulesets"
                 raise named.error(message, "end the chain with a ruleset that extends nothing")
             if header.id == chain[-1].header.id:  # an earlier edition of itself: no date decides
-                parent = _Pick(self._parents[chain[-1]][0][-1], "")
+                parent = _Pick(self._parents[named][0][-1], "")
             else:
                 why += f"; extends {header.id}@{header.edition}, {parent.why}"
             covers_date &= parent.covers_date
             chain.append(parent.source)
-        if (key := tuple(chain)) not in self._editions:
-            self._editions[key] = Edition(key, self._is_lean)
-        return Chosen(self._editions[key], why, covers_date)
+        return tuple(chain), why, covers_date
 
     def _parents_of(self, source: Source, named: Scalar) -> tuple[list[Source], bool]:
-        if source not in self._parents:
+        if named not in self._parents:
             try:
-                self._parents[source] = find(named.text, beside=source)
+                self._parents[named] = find(named.text, beside=source)
             except InputError as error:
                 placed = (
                     p if p.file else named.problem(p.message, p.remedy) for p in error.problems
                 )
                 raise InputError(*placed) from None
-        return self._parents[source]
+        return self._parents[named]
 
 
 def _pick(sources: list[Source], is_named: bool, vessel: Vessel | None) -> _Pick:
