@@ -28,6 +28,7 @@ from rulekit.vessel.fields import Field
 
 TOLERANCE = 1e-3
 
+_COMPUTED = "computed"  # a value alone also matches outside its scope
 _OF_A_RULE = ("actual", "required", "utilisation", "undescribed")
 
 
@@ -111,7 +112,9 @@ def _mismatch(step: Step, written: Node, tolerance: float | None) -> str:
     """What the step's value is, if that is not what is written."""
     if not isinstance(written, Scalar):
         raise written.error("an expected value is a single value", "write it with its unit")
-    if step.value is None or written.text in status.UNSETTLED:
+    if written.text == _COMPUTED and step.value is not None and not step.flags:
+        return ""
+    if step.value is None or written.text in (*status.UNSETTLED, _COMPUTED):
         state = status.STATUSES[int(status.of_flags(step.flags))] if step.flags else step.value
         causes = [c for used in in_order([step], True) for c in used.missing + used.reasons]
         return "" if state == written.text else f"{state} ({'; '.join(causes)})".removesuffix(" ()")

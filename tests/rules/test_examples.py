@@ -74,3 +74,21 @@ def test_a_check_reads_the_same_shipped_rules_as_the_examples_do(name):
 
     lean, whole = (Ruleset(name, is_lean).all_editions() for is_lean in (True, False))
     assert list(map(contents, lean)) == list(map(contents, whole))
+
+
+@pytest.mark.parametrize(("depth", "status"), [("4 m", 0), ("6 m", 1)])
+def test_computed_says_that_a_value_is_inside_its_scope(desk, command, depth, status):
+    ruleset = desk.ruleset(f"""
+        symbols:
+          twice:
+            formula: 2 * particulars.depth
+            unit: m
+            scope:
+              - require: particulars.depth <= 5 [m]
+                says: Too deep
+            examples:
+              - {{given: {{particulars.depth: {depth}}}, expect: {{twice: computed}}}}
+        """)
+    ran = command("rules", "test", ruleset)
+    assert ran.status == status
+    assert ("twice is out-of-scope (Too deep" in ran.out) == bool(status)
