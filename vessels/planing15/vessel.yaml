@@ -90,6 +90,31 @@ plates: panels.csv
 stiffeners: stiffeners.csv
 girders: []
 
+dimension_estimate:
+  length: 15 m
+  parents:
+    columns: [name, "length [m]", "breadth [m]", "draught [m]", "displacement [kg]", "power [CV]"]
+    rows:
+      - [Brooklin Sport Boat Open, 19, 5, 1.1, 24948, 2500]
+      - [Flying Flipper Super GT 42, 13.09, 3.35, 0.65, 5000, 1254]
+      - [Frauscher 1414 Demon, 13.9, 3.8, 0.8, 10000, 1040]
+      - [OTAM 45 Restyled, 15.25, 4.12, 1.08, 18000, 2000]
+      - [Pershing 70, 21.44, 5, 1.35, 45170, 3246]
+      - [Hunton H43, 13.13, 3.3, 1, 7500, 1100]
+      - [Hunton H55, 16.7, 4.4, 1.15, 16000, 2000]
+      - [Wally Power 58, 17.66, 5.8, 1.4, 23000, 1800]
+      - [Intrepid 475 Sport Yacht, 14.63, 4.17, 1.1, 9752, 2508]
+      - [Alen 68, 20.32, 6.3, 1.25, 45000, 3100]
+
+spanish_tonnage:
+  length: 15 m
+  breadth: 4.022 m
+  girth: 12.6 m
+  glass_fibre: true
+  spaces:
+    - {name: deckhouse, length: 2.127 m, height: 2 m, aft_breadth: 2.990 m, mid_breadth: 2.840 m,
+       fore_breadth: 2.706 m}
+
 assumed:
   - field: stiffeners[].spacing
     reason: not printed; solved from the web area, modulus and second moment that the thesis requires
