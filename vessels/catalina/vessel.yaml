@@ -310,7 +310,6 @@ weight_estimate:
   engine_mass: 121 t
   engine_room_volume: 5401 m3
   engine_room_top: 13.7 m
-  double_bottom_height: 1.285 m
   shaft_length: 8.25 m
   folding_hatches:
     - {name: hatch 1, length: 19.5 m, breadth: 8 m}

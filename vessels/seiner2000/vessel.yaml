@@ -24,6 +24,7 @@ superstructures:
 complement: {persons: 35}
 machinery: {power: 4800 kW}
 propeller: {diameter: 4.6 m}
+rudder: {area: 15 m2}
 resistance: {wetted_area: 1693 m2}
 
 weight_estimate:
@@ -43,7 +44,6 @@ weight_estimate:
   anode_factor: 1             # zinc
   anode_years: 3
   accommodation_area: 721.72 m2
-  rudder_area: 15 m2
   rooms:
     columns: [name, use, "area [m2]"]
     rows:

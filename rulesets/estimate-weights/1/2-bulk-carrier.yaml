@@ -5,7 +5,7 @@ inputs:
   weight_estimate.engine_mass: {unit: t, positive: true, title: Mass of the main engines}
   weight_estimate.engine_room_volume: {unit: m3, positive: true, title: Volume of the engine room}
   weight_estimate.engine_room_top: {unit: m, positive: true, title: Top of the engine room above the baseline}
-  weight_estimate.double_bottom_height: {unit: m, min: 0, title: Height of the double bottom in the engine room}
+  structure.double_bottom_height: {unit: m, positive: true, title: Height of the double bottom}
   propeller.count: {type: integer, min: 1, title: Number of propellers}
   weight_estimate.shaft_length: {unit: m, min: 0, title: Length of a shaft outside the engine room}
   weight_estimate.folding_hatches[]: {title: Hatches with folding covers}
@@ -43,8 +43,8 @@ symbols:
     title: VCG of the machinery, without the engine
     clause: Kupras
     formula: >-
-      weight_estimate.double_bottom_height + 0.35 * (weight_estimate.engine_room_top -
-      weight_estimate.double_bottom_height)
+      structure.double_bottom_height + 0.35 * (weight_estimate.engine_room_top -
+      structure.double_bottom_height)
     unit: m
     note: The source states no range.
   suits_outfit:
@@ -97,7 +97,7 @@ symbols:
           weight_estimate.engine_room_volume: 3000 m3
           propeller.count: 2
           weight_estimate.shaft_length: 6 m
-          weight_estimate.double_bottom_height: 1 m
+          structure.double_bottom_height: 1 m
           weight_estimate.engine_room_top: 9 m
           weight_estimate.engine_mass: 100 t
           weight_estimate.folding_hatches: [{name: 1, length: 20 m, breadth: 10 m}]

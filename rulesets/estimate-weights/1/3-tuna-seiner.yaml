@@ -12,7 +12,7 @@ inputs:
   weight_estimate.anode_factor: {positive: true, title: "Factor for the anodes' metal, 1 for zinc"}
   weight_estimate.anode_years: {min: 0, title: Years that the anodes are to last}
   weight_estimate.accommodation_area: {unit: m2, min: 0, title: Deck area of the accommodation}
-  weight_estimate.rudder_area: {unit: m2, positive: true, title: Area of the rudder}
+  rudder.area: {unit: m2, positive: true, title: Area of the rudder}
   weight_estimate.rooms[]: {title: Accommodation spaces}
   weight_estimate.rooms[].area: {unit: m2, min: 0, title: Its floor area}
   weight_estimate.rooms[].use:
@@ -151,13 +151,13 @@ symbols:
     note: The source states no range.
   steering_gear:
     title: Steering gear; as printed, doubted
-    formula: 0.0224 * weight_estimate.rudder_area * V^(2 / 3) + 2
+    formula: 0.0224 * rudder.area * V^(2 / 3) + 2
     unit: t
     empirical: true
     note: The thesis works the speed in m/s; knots are probably meant. It states no range.
   steering_gear_other:
     title: Other reading, the speed in knots
-    formula: 0.0224 * weight_estimate.rudder_area * V_knots^(2 / 3) + 2
+    formula: 0.0224 * rudder.area * V_knots^(2 / 3) + 2
     unit: t
     empirical: true
     confidence: unconfirmed
@@ -266,6 +266,7 @@ symbols:
           persons: 40
           steel: 1500 t
           propeller.diameter: 4 m
+          rudder.area: 12 m2
           resistance.wetted_area: 2000 m2
           weight_estimate.service_power: 2500 kW
           weight_estimate.engine_mass: 40 t
@@ -276,7 +277,6 @@ symbols:
           weight_estimate.anode_factor: 1.5
           weight_estimate.anode_years: 2
           weight_estimate.accommodation_area: 600 m2
-          weight_estimate.rudder_area: 12 m2
           weight_estimate.rooms:
             - {name: galley, use: galley, area: 20 m2}
             - {name: cabins, use: crew-cabin, area: 100 m2}
