@@ -240,3 +240,47 @@ def test_the_report_warns_that_gm_and_gz_disagree(stability, command):
     ran = command("check", CATALINA, "-r", "imo-stability")
     assert "GM agrees with the initial slope of GZ: not met" in " ".join(ran.out.split())
     assert ran.status == 1
+
+
+@pytest.mark.parametrize(
+    ("name", "expected"),
+    [
+        ("design", [1.0875, 1.0875, 0.330941, 0.515415, 0.184474]),
+        ("ballast", [3.044, 2.747, 0.708929, 1.22428, 0.515352]),
+    ],
+)
+def test_the_levers_and_areas_that_the_criteria_use(desk, name, expected):
+    ranges = [(0, 30), (0, 40), (30, 40)]
+    areas = [f"area(item.gz, {a} [deg], {b} [deg])" for a, b in ranges]
+    figures = read(desk, "conditions", name, ["peak(item.gz)", "at(item.gz, 30 [deg])", *areas])
+    found = [f.m_as("m") for f in figures[:2]] + [f.m_as("m*rad") for f in figures[2:]]
+    assert found == pytest.approx(expected, abs=0.002)
+
+
+def test_the_timber_curve_vanishes_early(desk):
+    """The curve runs to both sides, so the third crossing is the last."""
+    (angle,) = read(desk, "conditions", "timber", ["crossing(item.gz, 0.000001 [m], 3)"])
+    assert angle.m_as("deg") == pytest.approx(17.222, abs=0.1)
+
+
+@pytest.mark.parametrize(
+    ("name", "heel", "printed_gz", "kg", "km"),
+    [
+        ("design", 30, 1.279, 8.3791, 11.1066),
+        ("timber", 10, 0.22, 9.94994, 11.2442),
+        ("ballast", 30, 3.052, 7.63936, 13.0571),
+    ],
+)
+def test_the_printed_tables_imply_another_kg_and_km(desk, name, heel, printed_gz, kg, km):
+    formulas = [
+        f"item.kg + (at(item.gz, {heel} [deg]) - {printed_gz} [m]) / sin({heel} [deg])",
+        "item.kg + at(item.gz, 5 [deg]) / sin(5 [deg])",
+    ]
+    figures = read(desk, "conditions", name, formulas)
+    assert [f.m_as("m") for f in figures] == pytest.approx([kg, km], abs=0.005)
+
+
+def test_the_fresh_water_allowance_at_the_printed_draught(variant):
+    path = variant("load_line: {summer_displacement: 40507.2 t, summer_immersion: 39.36 t/cm}")
+    allowance = value(check("imo-load-line", path), "fresh_water_allowance", "mm")
+    assert allowance == pytest.approx(257.287, abs=0.001)

@@ -86,7 +86,7 @@ rules:
     require: SM >= SM_bottom
     examples:
       - given:
-          {L: 90 m, d: 5 m, D: 9 m, structure.bottom: double, item.role: longitudinal, item.zone: bottom,
+          {L: 91 m, d: 5 m, D: 9 m, structure.bottom: double, item.role: longitudinal, item.zone: bottom,
            s_beam: 0.8 m, span: 1.5 m, SM: 170 cm3}
         expect: {required: 162.998 cm3}
         status: pass

@@ -93,6 +93,7 @@ rules:
     title: Length of chain
     require: anchoring.chain_length >= lookup(equipment, EN_row, "chain")
     examples:
+      - {given: {EN: 1570, anchoring.chain_length: 550 m}, status: pass}
       - {given: {EN: 2380, anchoring.chain_length: 600 m}, expect: {required: 605 m}, status: fail}
 
   - id: chain-diameter

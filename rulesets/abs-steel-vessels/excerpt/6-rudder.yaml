@@ -173,6 +173,14 @@ rules:
     require: rudder.upper_stock_diameter >= S_upper
     examples:
       - {given: {QR: 250 kN*m, K_stock: 0.864, rudder.upper_stock_diameter: 250 mm}, expect: {required: 252 mm}, status: fail}
+      - title: From the blade to the stock
+        given:
+          {Vd: 15 kn, rudder.astern_speed: 8 kn, rudder.area: 20 m2, rudder.total_area: 24 m2, rudder.mean_height: 6 m,
+           rudder.mean_breadth: 3.5 m, rudder.forward_area: 4 m2, rudder.profile: naca-00, rudder.position: in-jet,
+           rudder.cutouts: false, rudder.behind_structure: false, rudder.upper_stock_diameter: 300 mm,
+           rudder.stock_material: a, materials: [{name: a, kind: steel, yield_strength: 235 MPa, tensile_strength: 400 MPa}]}
+        expect: {required: 295.095 mm}
+        status: pass
 
   - id: lower-stock
     clause: 3-2-14/7
