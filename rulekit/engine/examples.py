@@ -76,7 +76,9 @@ class _Tester:
         if result and result.status not in idle:
             self.rules_tested.add(result.rule)
         for step in in_order([*(result.roots if result else ()), *trial.steps]):
-            if step.key not in example.givens and not step.flags & MISSING and not step.source:
+            # A case whose whole point is to ask for data is reached by expecting that.
+            is_reached = not step.flags & MISSING or (step.branch and step in trial.steps)
+            if step.key not in example.givens and is_reached and not step.source:
                 self.branches.add(
                     (step.key, bool(step.doubt), step.branch.number if step.branch else 0)
                 )

@@ -37,7 +37,7 @@ symbols:
       - {given: {L: 24 m}, expect: {FA: 200 mm, FB: 200 mm}, tolerance: 0.001 %}
       - {given: {L: 188 m}, expect: {FA: 2486 mm}, tolerance: 0.001 %}
       - {given: {L: 365 m}, expect: {FA: 3433 mm, FB: 5303 mm}, tolerance: 0.001 %}
-      - {given: {L: 380 m}, expect: {FA: 3451 mm, FB: 5438.28 mm}, tolerance: 0.001 %, source: by hand}
+      - {given: {L: 380 m}, expect: {FA: 3451 mm, FB: 5438.28 mm}, tolerance: 0.001 %, source: worked separately}
       - {given: {L: 420 m}, expect: {FA: 3460 mm, FB: 5605 mm}, tolerance: 0.001 %}
       - {given: {L: 23 m}, expect: {FA: out-of-scope, FB: out-of-scope}}
   FB:
@@ -120,7 +120,7 @@ symbols:
     formula: min(B / 5, 11.5 [m])
     unit: m
     examples:
-      - {given: {B: 30 m, L: 216 m}, expect: {damage_penetration: 6 m, bulkhead_distance: 12 m}, source: by hand}
+      - {given: {B: 30 m, L: 216 m}, expect: {damage_penetration: 6 m, bulkhead_distance: 12 m}, source: worked separately}
       - {given: {B: 60 m, L: 343 m}, expect: {damage_penetration: 11.5 m, bulkhead_distance: 14.5 m}}
   bulkhead_distance:
     title: Distance at which bulkheads count as two

@@ -58,8 +58,8 @@ symbols:
     unit: m
     examples:
       - {given: {L: 24 m}, expect: {hs_quarterdeck: 0.9 m, hs: 1.8 m, De: 350 mm}}
-      - {given: {L: 60 m}, expect: {hs_quarterdeck: 1.1 m, hs: 1.8 m, De: 651 mm}, source: by hand}
-      - {given: {L: 100 m}, expect: {hs_quarterdeck: 1.5 m, hs: 2.05 m, De: 945.1 mm}, source: by hand}
+      - {given: {L: 60 m}, expect: {hs_quarterdeck: 1.1 m, hs: 1.8 m, De: 651 mm}, source: worked separately}
+      - {given: {L: 100 m}, expect: {hs_quarterdeck: 1.5 m, hs: 2.05 m, De: 945.1 mm}, source: worked separately}
       - {given: {L: 200 m}, expect: {hs_quarterdeck: 1.8 m, hs: 2.3 m, De: 1070 mm}}
 
   Bs:
@@ -210,7 +210,7 @@ symbols:
           {L: 60 m, B: 10 m, poop_length: 10 m, item.kind: raised-quarterdeck, item.length: 20 m,
            item.enclosed: true}
         expect: {over_midships: 6 m, over_middle: 18 m}
-        source: by hand
+        source: worked separately
 
   De:
     title: Deduction for a complete superstructure

@@ -17,8 +17,8 @@ symbols:
         formula: 56 * L * (1 - L / 500) * 1.36 / (max(Cb, 0.68) + 0.68)
       - formula: 7000 * 1.36 / (max(Cb, 0.68) + 0.68)
     examples:
-      - {given: {L: 100 m, Cb: 0.6}, expect: {Fb: 4480 mm}, source: by hand}
-      - {given: {L: 300 m, Cb: 0.82}, expect: {Fb: 6346.7 mm}, source: by hand}
+      - {given: {L: 100 m, Cb: 0.6}, expect: {Fb: 4480 mm}, source: worked separately}
+      - {given: {L: 300 m, Cb: 0.82}, expect: {Fb: 6346.7 mm}, source: worked separately}
       - {given: {L: 270 m, Cb: 0.6}, expect: {Fb: 7000 mm}}
   bow_sheer:
     title: Sheer that counts toward the bow height

@@ -82,7 +82,7 @@ symbols:
            L: 60 m, S1: 15 m}
         expect: {D: 5.055 m}
         tolerance: 0.001 %
-        source: by hand
+        source: worked separately
   d1:
     title: Draught at 85 % of the least depth
     clause: "3"
@@ -90,7 +90,7 @@ symbols:
     unit: m
     examples:
       - {given: {particulars.depth: 13.7 m}, expect: {d1: 11.645 m}, source: Catalina}
-      - {given: {particulars.depth: 6 m, load_line.least_depth: 5.8 m}, expect: {d1: 4.93 m}, source: by hand}
+      - {given: {particulars.depth: 6 m, load_line.least_depth: 5.8 m}, expect: {d1: 4.93 m}, source: worked separately}
   Cb:
     title: Block coefficient at d1
     clause: "3"
@@ -106,7 +106,7 @@ symbols:
           d1: 8.5 m
           hull.volume_curve: {columns: ["draught [m]", "volume [m3]"], rows: [[0, 0], [8, 12000], [10, 16000]]}
         expect: {Cb: 0.76471}
-        source: by hand
+        source: worked separately
       - {given: {L: 100 m, B: 20 m, d1: 8.5 m}, expect: {Cb: missing-data}}
   covers:
     title: Hatch covers in position 1

@@ -46,7 +46,7 @@ symbols:
           load_line.recesses: [{volume: 30 m3}, {volume: 15 m3}]
           hull.waterplane_curve: {columns: ["draught [m]", "area [m2]"], rows: [[4, 800], [6, 1000]]}
         expect: {dF32_1: 50 mm}
-        source: by hand
+        source: worked separately
       - {given: {d1: 5 m, load_line.recesses: [{volume: 30 m3}]}, expect: {dF32_1: missing-data}}
 
 rules:

@@ -18,7 +18,7 @@ symbols:
         expect: {Fb: 4594.98 mm}
         tolerance: 0.002 %
         source: Catalina, as printed
-      - {given: {L: 100 m, d1: 5 m, Cb: 0.5, Cwf: 0.7}, expect: {Fb: 4419.36 mm}, tolerance: 0.001 %, source: by hand}
+      - {given: {L: 100 m, d1: 5 m, Cb: 0.5, Cwf: 0.7}, expect: {Fb: 4419.36 mm}, tolerance: 0.001 %, source: worked separately}
   gives_bow_height:
     formula: is_enclosed and at_bow and item.length >= 0.07 * L
     examples:
@@ -79,7 +79,7 @@ symbols:
     examples:
       - given: {load_line.sheer_fore: [900 mm, 400 mm, 100 mm]}
         expect: {mean_bow_sheer: 657 mm}
-        source: by hand, as 900 (1 - 0.7³) / 0.9
+        source: worked separately, as 900 (1 - 0.7³) / 0.9
       - {given: {L: 100 m, load_line.sheer_fore: [900 mm, 0 mm, 0 mm]}, expect: {mean_bow_sheer: 0 mm}}
       - given: {L: 100 m, load_line.sheer_fore: [900 mm, 0 mm, 0 mm], load_line.sheer_length: 15 m}
         expect: {mean_bow_sheer: 300 mm}
@@ -142,13 +142,13 @@ rules:
            superstructures: [{name: f, kind: forecastle, length: 30 m, height: 2 m, enclosed: true}]}
         expect: {actual: 63 m2, required: 60 m2}
         status: pass
-        source: by hand
+        source: worked separately
       - given:
           {type: cargo, load_line.type: B-60, L: 120 m, F_min: 2000 mm, assigned_freeboard: 3400 mm, dF32: 0 mm,
            load_line.bow_trim: 200 mm, load_line.sheer_fore: [0 mm, 0 mm, 0 mm], superstructures: []}
         expect: {actual: 58.14 m2}
         status: fail
-        source: by hand
+        source: worked separately
       - {given: {type: tanker, load_line.type: B, load_line.oil_chemical_or_gas: true}, status: not-applicable}
       - {given: {type: tanker, load_line.type: A}, status: not-applicable}
       - {given: {type: barge, load_line.type: B, load_line.unmanned: true}, status: not-applicable}

@@ -88,7 +88,7 @@ rules:
         expect: {required: 2467 mm}
         status: fail
         safer: true
-        source: by hand
+        source: worked separately
   - id: timber-hatch-covers
     clause: 45(1), (6)
     title: Hatch covers leave the timber freeboard in no doubt

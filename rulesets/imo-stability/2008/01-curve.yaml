@@ -126,15 +126,15 @@ symbols:
         expect:
           {area_0_30: 6.4 m*deg, area_0_40: 10.15 m*deg, area_30_40: 3.75 m*deg, gz_from_30: 0.38 m,
            gz_max: 0.38 m, phi_max: 40 deg, still_rising: false}
-        source: by hand
+        source: worked separately
       - title: Floods at 35 deg
         given: {item.gz: *sound, phi_f: 35 deg}
         expect: {area_0_40: 8.2625 m*deg, area_30_40: 1.8625 m*deg, gz_from_30: 0.375 m, phi_max: 35 deg}
-        source: by hand
+        source: worked separately
       - title: Floods at 20 deg
         given: {item.gz: *sound, phi_f: 20 deg}
         expect: {area_0_30: 3.05 m*deg, area_30_40: 0 m*deg, gz_from_30: 0 m, gz_max: 0.3 m}
-        source: by hand
+        source: worked separately
       - title: Ends at 20 deg, still rising
         given: {item.gz: {columns: *heads, rows: [[0, 0], [10, 0.1], [20, 0.18]]}, phi_f: 48 deg}
         expect:
@@ -145,7 +145,7 @@ symbols:
           item.gz: {columns: *heads, rows: [[0, 0], [10, 0.2], [30, -0.2], [60, 0.5], [180, 0]]}
           phi_f: 180 deg
         expect: {phi_v: 20 deg, area_0_40: 2 m*deg, gz_from_30: 0 m, gz_max: 0.2 m, phi_max: 10 deg}
-        source: by hand
+        source: worked separately
       - title: A list of 5 deg, with both sides given
         given:
           item.gz: &listed
@@ -153,7 +153,7 @@ symbols:
             rows: [[-90, 0.9], [-35, -0.8], [0, -0.1], [40, 0.7], [180, 0]]
           phi_f: 180 deg
         expect: {area_0_30: 6 m*deg, gz_max: 0.7 m, phi_table: 90 deg}
-        source: by hand
+        source: worked separately
       - title: Floods just past 30 deg
         given: {item.gz: &to32 {columns: *heads, rows: [[0, 0], [32, 0.64]]}, phi_f: 31 deg}
         expect: {area_0_30: 9 m*deg, area_30_40: 0.61 m*deg, gz_from_30: 0.62 m, phi_30: 30 deg, phi_v: 90 deg}
@@ -202,10 +202,10 @@ symbols:
         formula: crossing(GZ, gz_noise, 1)
     examples:
       - {given: {item.gz: *sound}, expect: {heel_of_curve: 0 deg}}
-      - {given: {item.gz: *listed}, expect: {heel_of_curve: 5 deg}, tolerance: 0.01 %, source: by hand}
+      - {given: {item.gz: *listed}, expect: {heel_of_curve: 5 deg}, tolerance: 0.01 %, source: worked separately}
       - given: {item.gz: &loll {columns: *heads, rows: [[0, 0], [10, -0.05], [20, 0.15], [40, 0.6]]}}
         expect: {heel_of_curve: 12.5 deg}
-        source: by hand
+        source: worked separately
       - given: {item.gz: &capsizing {columns: *heads, rows: [[0, 0], [30, -0.1], [60, -0.5]]}}
         expect: {heel_of_curve: out-of-scope}
   heel:

@@ -23,7 +23,7 @@ rules:
           phi_f: 180 deg
         expect: {actual: -1.5 m*deg}
         status: fail
-        source: by hand
+        source: worked separately
 
   - id: area-40
     clause: A 2.2.1
@@ -106,7 +106,7 @@ rules:
       - given: {item.gz: *early, phi_f: 50 deg, type: cargo, B: 10 m, D: 4 m, stability.alternative_criteria: true}
         expect: {actual: 4 m*deg, required: 0.065 m*rad}
         status: pass
-        source: by hand
+        source: worked separately
       - given: {wide_rules: true, phi_max: 15 deg, still_rising: false, area_to_peak: 0.069 m*rad}
         expect: {required: 0.07 m*rad}
         status: fail

@@ -84,7 +84,7 @@ symbols:
     examples:
       - given: {type: cargo, A: 310 m2, Z: 5.2 m, Disp: 4650 t}
         expect: {lw1: 0.01781 m, lw2: 0.026716 m}
-        source: by hand
+        source: worked separately
       - {given: {A: 0 m2, Z: 5 m}, expect: {lw1: out-of-scope}}
   lw2:
     title: Gust lever
@@ -169,10 +169,10 @@ symbols:
           {Lwl: 163.79 m, B: 25.7 m, d: 9.7 m, Cb: 0.825, KG: 8.6 m, GM: 2.05 m,
            particulars: {bilge: round, bilge_keel_area: 20.62 m2}}
         expect: {X1: 0.9551, X2: 1, k: 0.9902, r: 0.662, roll_period: 13.05 s, s: 0.0587, roll_angle: 20.32 deg}
-        source: by hand, from Catalina's particulars
+        source: worked separately, from Catalina's particulars
       - given: {k: 0.7, X1: 0.9, X2: 0.8, r: 0.9, s: 0.1}
         expect: {roll_angle: 16.481 deg}
-        source: by hand
+        source: worked separately
       - {given: {KG: -2 m, d: 4 m}, expect: {roll_angle: out-of-scope}}
 
   holds_wind:
@@ -267,11 +267,11 @@ rules:
           phi_deck: 30 deg
         expect: {actual: 5 deg, required: 16 deg}
         status: pass
-        source: by hand
+        source: worked separately
       - given: {type: cargo, item.gz: *plain, lw1: 0.2 m, phi_deck: 12 deg}
         expect: {actual: 10 deg, required: 9.6 deg}
         status: fail
-        source: by hand
+        source: worked separately
       - given: {type: cargo, item.timber: true, item.gz: *plain, lw1: 0.2 m, phi_deck: 12 deg}
         expect: {required: 16 deg}
         status: pass
@@ -335,24 +335,24 @@ rules:
         given: {type: cargo, item.gz: *plain, lw1: 0.1 m, roll_angle: 20 deg, phi_f: 60 deg, B: 10 m, d: 4 m}
         expect: {area_a: 5.0625 m*deg, area_b: 10.0625 m*deg, phi2: 50 deg}
         status: pass
-        source: by hand
+        source: worked separately
       - title: Ends at flooding
         given: {type: cargo, item.gz: *plain, lw1: 0.1 m, roll_angle: 20 deg, phi_f: 27.5 deg}
         expect: {actual: 4 m*deg, required: 5.0625 m*deg}
         status: fail
-        source: by hand
+        source: worked separately
       - title: Ends at the second crossing
         given: {type: cargo, item.gz: *plain, lw1: 0.2 m, roll_angle: 8 deg, phi_f: 60 deg}
         expect: {area_a: 1.69 m*deg, area_b: 4.5 m*deg, phi2: 45 deg}
         status: pass
-        source: by hand
+        source: worked separately
       - title: A list, with both sides given
         given:
           {type: cargo, lw1: 0.1 m, roll_angle: 20 deg, phi_f: 40 deg,
            item.gz: {columns: *heads, rows: [[-35, -0.8], [0, -0.1], [40, 0.7]]}}
         expect: {wind_heel: 10 deg, area_a: 5.0625 m*deg, area_b: 7.5625 m*deg}
         status: pass
-        source: by hand
+        source: worked separately
       - title: A list, with one side given
         given:
           {type: cargo, lw1: 0.1 m, roll_angle: 20 deg, phi_f: 40 deg,

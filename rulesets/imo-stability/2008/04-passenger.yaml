@@ -17,11 +17,11 @@ symbols:
       - for_each: conditions
         given: {stability: {passengers: 400, passenger_mass: 60 kg, crowd_offset: 5 m}, Disp: 1000 t}
         expect: {crowding_lever: 0.15 m}
-        source: by hand
+        source: worked separately
       - for_each: conditions
         given: {stability: {passengers: 400, passenger_mass: 90 kg, crowd_offset: 5 m}, Disp: 1000 t}
         expect: {crowding_lever: 0.18 m}
-        source: by hand
+        source: worked separately
   turning_lever:
     title: Heeling lever in a turn
     clause: A 3.1.2
@@ -65,7 +65,7 @@ rules:
           stability: {passengers: 400, crowd_offset: 5 m}
         expect: {actual: 7.5 deg, required: 10 deg}
         status: pass
-        source: by hand
+        source: worked separately
       - {given: {type: passenger, item.gz: *plain, crowding_lever: 0.21 m}, status: fail}
       - {given: {type: passenger, item.gz: *plain, crowding_lever: 0.7 m}, expect: {actual: 0.2 m}, status: fail}
       - title: A table that ends above the lever

@@ -20,7 +20,7 @@ rules:
           phi_f: 45 deg
         expect: {actual: 6 m*deg, required: 0.08 m*rad}
         status: pass
-        source: by hand
+        source: worked separately
       - {given: {timber_rules: true, item.gz: *enough, phi_f: 28 deg}, expect: {actual: 4.26 m*deg}, status: fail}
       - given:
           timber_rules: true

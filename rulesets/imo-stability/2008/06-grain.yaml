@@ -48,7 +48,7 @@ symbols:
             - {name: two, heeling_moment: 350 m4, filling: filled}
             - {name: three, heeling_moment: 500 m4, filling: filled-voids-allowed}
         expect: {VHM: 2000 m4, grain_lever: 0.16 m}
-        source: by hand
+        source: worked separately
       - {given: {item.grain_holds: [], item.grain_stowage_factor: 1.25 m3/t}, expect: {grain_lever: out-of-scope}}
   GZ_grain:
     title: GZ less the heeling arm of the grain
@@ -104,7 +104,7 @@ rules:
           grain_lever: 0.2 m
         expect: {actual: 9.5238 deg, required: 12 deg}
         status: pass
-        source: by hand
+        source: worked separately
       - {given: {item.grain: true, item.gz: *plain, grain_lever: 0.26 m}, expect: {actual: 12.207 deg}, status: fail}
       - given: {item.grain: true, item.gz: *plain, grain_lever: 1 m}
         expect: {grain_heel: out-of-scope, actual: -0.7 m}
@@ -139,17 +139,17 @@ rules:
         given: {item.grain: true, item.gz: *plain, grain_lever: 0.2 m, phi_f: 50 deg}
         expect: {actual: 4.4024 m*deg, required: 0.075 m*rad}
         status: pass
-        source: by hand
+        source: worked separately
       - title: To flooding
         given: {item.grain: true, item.gz: *plain, grain_lever: 0.2 m, phi_f: 25 deg}
         expect: {actual: 2.5149 m*deg}
         status: fail
-        source: by hand
+        source: worked separately
       - title: To 40 deg
         given: {item.grain: true, item.gz: {columns: *heads, rows: [[0, 0], [50, 1]]}, grain_lever: 0.2 m, phi_f: 50 deg}
         expect: {actual: 9.7524 m*deg}
         status: pass
-        source: by hand
+        source: worked separately
       - {given: {item.grain: true, item.gz: *plain, grain_lever: 1 m, phi_f: 50 deg}, status: fail}
       - given: {item.grain: true, item.gz: {columns: *heads, rows: [[0, 0], [20, 0.1]]}, grain_lever: 0.2 m, phi_f: 50 deg}
         status: out-of-scope

@@ -151,11 +151,11 @@ rules:
             - {name: e, kind: deckhouse, length: 6 m, height: 2 m, enclosed: true}
         expect: {ls: 5 m, required: 0.6716 m}
         status: pass
-        source: by hand
+        source: worked separately
       - given: {simplified_rules: true, GM: 0.9 m, fB: 0.02, B_deep: 6 m, D: 3 m, ls: 0 m, L_deep: 25 m}
         expect: {required: 1.00914 m}
         status: fail
-        source: by hand
+        source: worked separately
       - given: {simplified_rules: true, GM: 2 m, fB: 0.21, B_deep: 6 m, D: 3 m, ls: 0 m, L_deep: 25 m}
         status: out-of-scope
       - given: {simplified_rules: true, GM: 2 m, fB: 0.1, B_deep: 6 m, D: 3 m, ls: 15 m, L_deep: 25 m}
@@ -183,7 +183,7 @@ rules:
       - given: {type: fishing, stability.icing: true, item.ice_mass: 7.6 t, item.exposed_deck_area: 200 m2, A: 100 m2}
         expect: {required: 7.575 t}
         status: pass
-        source: by hand
+        source: worked separately
       - {given: {type: fishing, stability.icing: true, item.ice_mass: 7.5 t, ice_allowance: 7.575 t}, status: fail}
       - {given: {type: fishing, stability.icing: false}, status: not-applicable}
 
@@ -199,7 +199,7 @@ rules:
            item.exposed_deck_height: 5 m, A: 100 m2, d: 3.5 m, h: 2.5 m}
         expect: {required: 5.2673 m}
         status: pass
-        source: by hand
+        source: worked separately
       - given: {iced: true, type: fishing, stability.icing: true, item.ice_vcg: 5.2 m, ice_allowance_vcg: 5.27 m}
         status: fail
 

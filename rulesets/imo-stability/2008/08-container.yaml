@@ -34,13 +34,13 @@ symbols:
           {L: 156.25 m, B: 25 m, D: 14 m, d: 9 m, KG: 11.1111 m, Cb: 0.64, item.waterplane_coefficient: 0.8,
            stability: {coaming_length: 62.5 m, coaming_width: 20 m, coaming_height: 1.5 m}}
         expect: {Dp: 14.72 m, form_factor: 0.097675}
-        source: by hand
+        source: worked separately
       - given:
           {L: 156.25 m, B: 25 m, D: 14 m, d: 9 m, KG: 8 m, Cb: 0.64, item.waterplane_coefficient: 0.8,
            item.half_draught_breadth: 24 m,
            stability: {coaming_length: 100 m, coaming_width: 20 m, coaming_height: 1.5 m}}
         expect: {Dp: 14.9 m, form_factor: 0.1192}
-        source: by hand
+        source: worked separately
   area_to_flooding:
     title: Area under GZ to flooding
     unit: m*rad
@@ -133,11 +133,11 @@ rules:
           phi_f: 180 deg
         expect: {actual: 18 m*deg, required: 0.29 m*rad}
         status: pass
-        source: by hand
+        source: worked separately
       - given: {container_rules: true, form_factor: 0.1, item.gz: *plain, phi_f: 45 deg}
         expect: {actual: 15.75 m*deg}
         status: fail
-        source: by hand
+        source: worked separately
       - given: {container_rules: true, form_factor: 0.1, item.gz: {columns: *heads, rows: [[0, 0], [40, 1]]}, phi_f: 45 deg}
         status: out-of-scope
 

@@ -29,11 +29,11 @@ rules:
           phi_f: 45 deg
         expect: {actual: 3.75 m*deg, required: 0.07 m*rad}
         status: fail
-        source: by hand
+        source: worked separately
       - given: {supply_rules: true, item.gz: {columns: *heads, rows: [[0, 0], [40, 0.4]]}, phi_f: 45 deg}
         expect: {actual: 4.5 m*deg, required: 0.055 m*rad}
         status: pass
-        source: by hand
+        source: worked separately
 
   - id: supply-area-30-40
     clause: B 2.4.5
@@ -97,7 +97,7 @@ rules:
            item.draught_fore: 4.68 m, stability: {stern_deck_height: 6 m, stern_overhang: 3 m}}
         expect: {actual: 0.27 m, required: 0.3 m}
         status: fail
-        source: by hand
+        source: worked separately
       - {given: {type: supply, L: 60 m, item.stern_freeboard: 0.3 m}, status: pass}
 
 report:

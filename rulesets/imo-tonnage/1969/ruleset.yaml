@@ -37,15 +37,16 @@ inputs:
 
 symbols:
   D: {read: particulars.depth, unit: m}
+  has_spaces: {formula: known(tonnage.spaces) and count(tonnage.spaces) > 0}
   V:
     title: Volume of all enclosed spaces
     clause: Reg. 3
     stated: tonnage.enclosed_volume
     unit: m^3
     cases:
-      # The first half is there so that a ship with neither is asked for the total too.
-      - when: tonnage.enclosed_volume > 0 or count(tonnage.spaces) > 0
+      - when: has_spaces
         formula: sum(s.volume for s in tonnage.spaces)
+      - formula: tonnage.enclosed_volume  # so that a ship with neither is asked for the total
     examples:
       - given: {tonnage.spaces: [{volume: 700 m3, cargo: false}, {volume: 300 m3, cargo: true}]}
         expect: {V: 1000 m3, Vc: 300 m3}
@@ -56,8 +57,9 @@ symbols:
     stated: tonnage.cargo_volume
     unit: m^3
     cases:
-      - when: tonnage.cargo_volume >= 0 or count(tonnage.spaces) > 0
+      - when: has_spaces
         formula: sum(s.volume for s in tonnage.spaces if s.cargo)
+      - formula: tonnage.cargo_volume
   gross_tonnage_unrounded:
     title: Gross tonnage, not rounded
     clause: Reg. 3
@@ -74,8 +76,8 @@ symbols:
         expect: {gross_tonnage_unrounded: 15184.97, gross_tonnage: 15184}
         tolerance: 0.0001 %
         source: Catalina
-      - {given: {V: 1000 m3}, expect: {gross_tonnage: 260}, source: by hand}
-      - {given: {V: 100000 m3}, expect: {gross_tonnage: 30000}, tolerance: 0.0001 %, source: by hand}
+      - {given: {V: 1000 m3}, expect: {gross_tonnage: 260}, source: worked separately}
+      - {given: {V: 100000 m3}, expect: {gross_tonnage: 30000}, tolerance: 0.0001 %, source: worked separately}
 
   load_line_draught:
     title: Draught at the assigned summer freeboard
@@ -154,12 +156,12 @@ symbols:
         source: Catalina at her printed summer draught
       - given: {V: 10000 m3, Vc: 0 m3, tonnage.cabin_passengers: 3, tonnage.other_passengers: 10}
         expect: {passenger_term: 6.4, net_tonnage: 840}
-        source: by hand
+        source: worked separately
       - given:
           {V: 10000 m3, Vc: 1000 m3, d: 5 m, D: 8 m, tonnage.cabin_passengers: 100,
            tonnage.other_passengers: 500}
         expect: {net_tonnage: 940}
-        source: by hand
+        source: worked separately
       - title: No cargo space, and enough passengers to pass the floor
         given: {V: 10000 m3, Vc: 0 m3, tonnage.cabin_passengers: 200, tonnage.other_passengers: 0}
         expect: {cargo_term: 700, net_tonnage: 1020}
