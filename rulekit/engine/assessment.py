@@ -84,7 +84,9 @@ class Assessment:
             rows = worst_rows(members, size, spread_flags(column.flags, frame.size), wanted)
         for row in rows[wanted[rows]].tolist():
             nodes = [*reported.guards, reported.use]
-            yield Value(self.edition, self.tracer, frame, row, nodes, self._reason)
+            value = Value(self.edition, self.tracer, frame, row, nodes, self._reason)
+            value.chapter = self.edition.chapter_title(reported.chapter)
+            yield value
 
 
 def _asks_otherwise(safer: Result, printed: Result) -> bool:

@@ -13,6 +13,7 @@ from rulekit.formula.nodes import Node
 from rulekit.rules.edition import Edition
 from rulekit.rules.model import CONFIDENCES
 from rulekit.rules.rule import Limit
+from rulekit.rules.symbols import Symbol
 from rulekit.units.registry import NO_UNIT, Unit, quantity
 from rulekit.vessel.model import Acceptance
 
@@ -215,6 +216,8 @@ class Result(Traced):
 class Value(Traced):
     """A reported symbol. `status` is "computed", or why it cannot be relied on."""
 
+    chapter = ""
+
     def __init__(
         self,
         edition: Edition,
@@ -239,6 +242,14 @@ class Value(Traced):
 
     def _grounds(self) -> list[Node]:
         return self._nodes
+
+    @property
+    def remarks(self) -> list[str]:
+        """Its range of validity and its note, as the ruleset words them."""
+        if not isinstance(symbol := self.step.key, Symbol):
+            return []
+        ranges = [f"Valid where {scope.require.text.strip()}." for scope in symbol.spec.scope or ()]
+        return [*ranges, *filter(None, [symbol.spec.note])]
 
     @property
     def value(self) -> Any:

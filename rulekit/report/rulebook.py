@@ -128,6 +128,8 @@ def _add_rule(page: Page, rule: Rule) -> None:
     for text in (lists and f"for each {lists}", spec.when and f"when {_formula(spec.when)}"):
         if text:
             page.add(text, 4)
+    for entry in spec.must_describe or ():
+        page.add(f"must describe {entry.what}", 4)
     _add_scopes(page, spec.scope, 4)
     for limit in spec.require or ():
         page.add(
@@ -147,6 +149,7 @@ def _add_symbol(page: Page, symbol: Symbol, indent: int) -> None:
     spec = symbol.spec
     name = symbol.name + (f" [{spec.unit.text}]" if spec.unit else "")
     _add_form(page, name, spec, indent, spec.clause or "")
+    _add_scopes(page, spec.scope, indent + 4)
     stated = spec.stated and f"unless {spec.stated.text} is stated"
     about = "; ".join(
         filter(
@@ -169,5 +172,7 @@ def _add_form(
     for case in form.cases or ():
         value = _formula(case.formula) or f"out of scope ({case.out_of_scope})"
         page.add(
-            f"{value}  {f'if {_formula(case.when)}' if case.when else 'otherwise'}", indent + 4
+            f"{value}  {f'if {_formula(case.when)}' if case.when else 'otherwise'}",
+            indent + 4,
+            right=", ".join(filter(None, (case.clause, case.confidence))),
         )

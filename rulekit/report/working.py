@@ -5,7 +5,7 @@ from collections.abc import Sequence
 from rulekit.engine import status
 from rulekit.engine.check import Report
 from rulekit.engine.results import Result, Value
-from rulekit.engine.steps import Step
+from rulekit.engine.steps import Step, in_order
 from rulekit.formula.printer import show
 from rulekit.report.missing import add_missing
 from rulekit.report.page import Page, glued
@@ -14,6 +14,7 @@ from rulekit.report.terminal import add_details, add_rulesets, add_warnings
 from rulekit.units.display import show_quantity
 
 _DEEPEST_INDENT = 20
+_MOST_ASSUMED = 20
 _OPENINGS = {
     "require": "required:",
     "when": "applies when",
@@ -41,6 +42,8 @@ def add_result_working(page: Page, result: Result) -> None:
 
 def add_value_working(page: Page, value: Value) -> None:
     page.heading(": ".join(filter(None, (value.step.wording.title or value.symbol, value.subject))))
+    for remark in value.remarks:
+        page.add(remark, 2, 0)
     seen: set[Step] = set()
     for root in reversed(value.roots):
         _add_step(page, root, 2, seen)
@@ -53,7 +56,10 @@ def add_values(page: Page, report: Report) -> None:
     for value in report.values:
         groups.setdefault((value.ruleset, value.symbol), []).append(value)
     page.gap()
+    chapter = ""
     for values in groups.values():
+        if values[0].chapter != chapter:
+            page.heading(chapter := values[0].chapter)
         _add_symbol(page, values)
     if not groups:
         page.add("The ruleset reports no values for this vessel.")
@@ -62,6 +68,15 @@ def add_values(page: Page, report: Report) -> None:
     add_warnings(
         page, [*map(report.vessel.one_line, report.input_problems), *filter(None, reasons)]
     )
+    steps = in_order(root for value in report.values for root in value.roots)
+    if assumed := dict.fromkeys(f"{s.field}: {s.assumed}" for s in steps if s.assumed):
+        page.heading("Assumed inputs")
+        for line in list(assumed)[:_MOST_ASSUMED]:
+            page.add(line, 2)
+        if len(assumed) > _MOST_ASSUMED:
+            page.add(f"... and {len(assumed) - _MOST_ASSUMED:,} more", 2)
+    page.gap()
+    page.add("`rulekit explain` shows a value's working, range and notes.", style="dim")
 
 
 def _add_symbol(page: Page, values: Sequence[Value]) -> None:

@@ -34,6 +34,7 @@ class Reported(NamedTuple):
     variables: Variables
     when: tuple[Definition, ...]
     guards: list[nodes.Node]
+    chapter: str
 
 
 class Edition:
@@ -148,7 +149,7 @@ class Edition:
         self.reported = []
         for chapter, entry in entries:
             with problems.gathering():
-                self.reported += self._report(entry, self.guards[chapter])
+                self.reported += self._report(entry, chapter)
                 for drawing in entry.draw or ():
                     check_drawing(entry.symbol, drawing, [e.symbol.text for _, e in entries])
         for symbol in self.symbols:
@@ -160,13 +161,13 @@ class Edition:
 
     @cached_property
     def reported(self) -> list[Reported]:
-        return [r for chapter, e in self._entries for r in self._report(e, self.guards[chapter])]
+        return [r for chapter, e in self._entries for r in self._report(e, chapter)]
 
     def reported_apart(self) -> Iterator[Reported]:
         """Those that a check may not have come by: not the members' symbols that rules use."""
         for chapter, entry in self._entries:
             if entry.for_each or self.homes(self.context.symbols[entry.symbol.text]) == [()]:
-                yield from self._report(entry, self.guards[chapter])
+                yield from self._report(entry, chapter)
 
     def safer(self, rule: Rule) -> Rule | None:
         """The rule by the safer reading of its doubts, if it has any."""
@@ -218,7 +219,7 @@ class Edition:
             raise min(errors[1:], key=lambda error: "unknown field" in error.problems[0].message)
         return found
 
-    def _report(self, entry: ReportSpec, guards: list[nodes.Node]) -> Iterator[Reported]:
+    def _report(self, entry: ReportSpec, chapter: str) -> Iterator[Reported]:
         name = entry.symbol.text
         if (symbol := self.context.symbols.get(name)) is None:
             remedy = suggest(name, self.context.symbols, "define it under the top-level `symbols`")
@@ -235,7 +236,7 @@ class Edition:
                 when = (condition(binder, entry.when),) if entry.when else ()
             use = binder.symbol(name, binder.members)
             assert use is not None
-            yield Reported(use, variables, when, guards)
+            yield Reported(use, variables, when, self.guards[chapter], chapter)
 
     def _users(self, symbol: Symbol) -> dict[Variables, list[Rule]]:
         """The rules that use a symbol, by the lists that they use it for."""

@@ -199,6 +199,7 @@
       columns: (1fr, auto), gutter: 8pt,
       [#code(entry.symbol) *#entry.clause* #entry.title#if subject != "" [: #subject] #small(remark)], strong(value),
     ))
+    if entry.note != "" { block(sticky: true, small(entry.note)) }
     entry.lines.map(step).join()
     if entry.rows.len() > 1 {
       set text(size: 7pt)

@@ -60,6 +60,7 @@ def contents_of(book: Book) -> Record:
             "title": values[0].step.wording.title,
             "clause": values[0].step.wording.clause,
             "subject": subject_of(values[0]),
+            "note": " ".join(values[0].remarks),
             "rows": [[subject_of(v), *_value(v)] for v in values],
             "lines": lines.of(values[0]),
         }

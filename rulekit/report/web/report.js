@@ -211,7 +211,8 @@
     const summary = make(
       "summary", "line", isValue ? make("code", "", group.id) : badge(group.status),
       make("span", "what", name, make("span", "quiet", about.join(" · "))),
-      make("span", "figures", sidesOf(worst).slice(0, 3).join(" ")), shareOf(worst),
+      make("span", "figures", isValue && rows.length > 1 ? counted(rows.length, "value") : sidesOf(worst).slice(0, 3).join(" ")),
+      shareOf(worst),
     );
     const element = make("details", `card${isValue ? " of-value" : ""}`, summary);
     Object.assign(element.dataset, { status: group.status, rule: group.id });

@@ -105,6 +105,7 @@ class Workings:
             "clause": first.step.wording.clause,
             "title": first.step.wording.title or first.symbol,
             "status": "value",
+            "note": " ".join(first.remarks),
             "rows": [self._value(value) for value in values],
         }
 
