@@ -308,7 +308,6 @@ weight_estimate:
   form: full
   margin: 14 %
   engine_mass: 121 t
-  engine_room_volume: 5401 m3
   engine_room_top: 13.7 m
   shaft_length: 8.25 m
   folding_hatches:
@@ -321,7 +320,6 @@ weight_estimate:
     - {name: four cranes, group: outfit, mass: 304 t}
   range: 12000 nmi
   days: 30 day                # for food and water, though the range takes 38 days
-  fuel_consumption: 175 g/kWh
   fuel: 1078.62 t             # full tanks
   daily_water: 180 l
   stores: 50 t

@@ -91,18 +91,35 @@ symbols:
       - {require: suits_jensen, says: Jensen's formula holds for Froude numbers between 0.15 and 0.32}
   suits_alexander:
     formula: 1.03 <= dimension_estimate.alexander_constant <= 1.12
+  alexander:
+    formula: dimension_estimate.alexander_constant - 0.5 * V / sqrt(L_feet)
+    empirical: true
   cb_alexander:
     title: Block coefficient
     clause: Alexander
-    formula: dimension_estimate.alexander_constant - 0.5 * V / sqrt(L_feet)
-    empirical: true
+    formula: alexander
     scope:
       - {require: suits_alexander, says: Alexander's K runs from 1.03 to 1.12}
+      - {require: 0 < alexander < 1, says: At this speed Alexander's formula gives no possible coefficient}
+    examples:
+      - title: So slow that Cb would be 1.02
+        given: {dimension_estimate.alexander_constant: 1.12, V: 5 kn, L_feet: 625 ft}
+        expect: {alexander: 1.02, cb_alexander: out-of-scope}
+      - given: {dimension_estimate.alexander_constant: 1.12, V: 13 kn, L_feet: 625 ft}
+        expect: {cb_alexander: computed}
+  ayre:
+    formula: 1.06 - 1.68 * Fn
   cb_ayre:
     title: Block coefficient
     clause: Ayre
-    formula: 1.06 - 1.68 * Fn
+    formula: ayre
     note: The source states no range.
+    scope:
+      - {require: 0 < ayre < 1, says: At this Froude number Ayre's formula gives no possible coefficient}
+    examples:
+      - {given: {Fn: 0.03}, expect: {cb_ayre: out-of-scope}}
+      - {given: {Fn: 0.63}, expect: {cb_ayre: computed}}
+      - {given: {Fn: 0.64}, expect: {cb_ayre: out-of-scope}}
   schneekluth_1:
     formula: 0.14 / Fn * (L / B + 20) / 26
   schneekluth_2:

@@ -64,6 +64,21 @@ symbols:
             - {name: C, length: 15 m, breadth: 4.1 m, draught: 0.8 m, displacement: 12 t, power: 650 kW}
             - {name: D, length: 19 m, breadth: 5.2 m, draught: 1.3 m, displacement: 25 t, power: 1400 kW}
         expect: {has_enough_parents: true, regression_breadth: out-of-scope, regression_power: out-of-scope}
+      - title: The direct line stays above zero, and the inverted one does not
+        given:
+          dimension_estimate.length: 10 m
+          dimension_estimate.parents:
+            - {name: A, length: 10 m, breadth: 1 m, draught: 0.25 m}
+            - {name: B, length: 12 m, breadth: 1 m, draught: 0.25 m}
+            - {name: C, length: 14 m, breadth: 2.6 m, draught: 0.65 m}
+            - {name: D, length: 16 m, breadth: 5.8 m, draught: 1.45 m}
+        expect:
+          regression_draught: computed
+          regression_breadth: computed
+          draught_inverted: -0.07 m
+          breadth_inverted: -0.28 m
+          regression_draught_inverted: out-of-scope
+          regression_breadth_inverted: out-of-scope
       - title: Two boats that are alike
         given:
           dimension_estimate.parents:
@@ -137,7 +152,7 @@ symbols:
     title: Draught from the parents
     formula: draught_on_line
     unit: m
-    scope: &draught
+    scope:
       - &enough {require: has_enough_parents, says: A regression needs at least three parents}
       - &among {require: is_among_parents, says: The design's length is outside the range of the parents}
       - {require: draught_fits, says: "The parents' draught follows their length too loosely: R² is 0.6 or less"}
@@ -149,12 +164,21 @@ symbols:
     title: Its intercept
     formula: length_mean - length_on_draught_slope * draught_mean
     unit: m
-  regression_draught_inverted:
-    title: Draught from that line, inverted
+  draught_inverted:
     formula: (design_length - length_on_draught_intercept) / length_on_draught_slope
     unit: m
+  draught_inverted_is_positive:
+    formula: draught_inverted > 0
+  regression_draught_inverted:
+    title: Draught from that line, inverted
+    formula: draught_inverted
+    unit: m
     note: The thesis's way. It lies farther from the parents' mean than the direct estimate.
-    scope: *draught
+    scope:
+      - *enough
+      - *among
+      - {require: draught_fits, says: "The parents' draught follows their length too loosely: R² is 0.6 or less"}
+      - {require: draught_inverted_is_positive, says: The line gives no positive draught at this length}
   has_draught:
     formula: known(parent_count) and any(known(p.draught) for p in dimension_estimate.parents)
 
@@ -193,7 +217,7 @@ symbols:
     title: Breadth from the parents
     formula: breadth_on_line
     unit: m
-    scope: &breadth
+    scope:
       - *enough
       - *among
       - {require: breadth_fits, says: "The parents' breadth follows their length too loosely: R² is 0.6 or less"}
@@ -205,12 +229,21 @@ symbols:
     title: Its intercept
     formula: length_mean - length_on_breadth_slope * breadth_mean
     unit: m
-  regression_breadth_inverted:
-    title: Breadth from that line, inverted
+  breadth_inverted:
     formula: (design_length - length_on_breadth_intercept) / length_on_breadth_slope
     unit: m
+  breadth_inverted_is_positive:
+    formula: breadth_inverted > 0
+  regression_breadth_inverted:
+    title: Breadth from that line, inverted
+    formula: breadth_inverted
+    unit: m
     note: The thesis's way. It lies farther from the parents' mean than the direct estimate.
-    scope: *breadth
+    scope:
+      - *enough
+      - *among
+      - {require: breadth_fits, says: "The parents' breadth follows their length too loosely: R² is 0.6 or less"}
+      - {require: breadth_inverted_is_positive, says: The line gives no positive breadth at this length}
   has_breadth:
     formula: known(parent_count) and any(known(p.breadth) for p in dimension_estimate.parents)
 

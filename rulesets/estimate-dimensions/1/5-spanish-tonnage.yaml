@@ -26,7 +26,7 @@ symbols:
     clause: Circular 7-95
     formula: 0.18 * spanish_tonnage.length * ((spanish_tonnage.breadth + spanish_tonnage.girth) / 2)^2 / register_ton
     scope:
-      - {require: suits_circular, says: Circular 7-95 measures pleasure craft of up to 15 m in this way}
+      - &circular {require: suits_circular, says: Circular 7-95 measures pleasure craft of up to 15 m in this way}
       - {require: spanish_tonnage.glass_fibre, says: The factor 0.18 is for a hull of glass fibre}
   tonnage_above_deck:
     title: Register tons above deck
@@ -36,6 +36,7 @@ symbols:
       for s in spanish_tonnage.spaces) / register_ton
     confidence: repaired
     note: The thesis takes three breadths and gives no formula. Simpson's rule is within 0.1 % of its figure.
+    scope: [*circular]
   tonnage_total:
     title: Gross register tons
     clause: Circular 7-95
@@ -57,8 +58,8 @@ symbols:
           tonnage_above_deck: 4.452297
           tonnage_total: 20.35336
       - title: Too long
-        given: {type: motor-craft, spanish_tonnage.length: 15.1 m}
-        expect: {suits_circular: false}
+        given: {type: motor-craft, spanish_tonnage.length: 15.1 m, spanish_tonnage.spaces: []}
+        expect: {suits_circular: false, tonnage_above_deck: out-of-scope}
 
 report:
   - {symbol: tonnage_under_deck, when: is_measured}

@@ -3,7 +3,8 @@ chapter: Machinery and outfit of a bulk carrier
 
 inputs:
   weight_estimate.engine_mass: {unit: t, positive: true, title: Mass of the main engines}
-  weight_estimate.engine_room_volume: {unit: m3, positive: true, title: Volume of the engine room}
+  weight_estimate.engine_room_volume: {unit: m3, positive: true, title: "Volume of the engine room, if not co2.space_volume"}
+  co2.space_volume: {unit: m3, positive: true, title: "The largest protected machinery space, without its upper casing"}
   weight_estimate.engine_room_top: {unit: m, positive: true, title: Top of the engine room above the baseline}
   structure.double_bottom_height: {unit: m, positive: true, title: Height of the double bottom}
   propeller.count: {type: integer, min: 1, title: Number of propellers}
@@ -21,10 +22,20 @@ symbols:
     unit: t
     empirical: true
     note: For bulk carriers and cargo ships. The source states no range of power.
+  engine_room_volume:
+    title: Volume of the engine room
+    formula: co2.space_volume
+    stated: weight_estimate.engine_room_volume
+    fallback: true
+    unit: m^3
+    examples:
+      - {given: {co2.space_volume: 2000 m3}, expect: {engine_room_other: 60 t}}
+      - given: {co2.space_volume: 2000 m3, weight_estimate.engine_room_volume: 2500 m3}
+        expect: {engine_room_other: 75 t}
   engine_room_other:
     title: Other items in the engine room
     clause: Meizoso
-    formula: 0.03 [t/m^3] * weight_estimate.engine_room_volume
+    formula: 0.03 [t/m^3] * engine_room_volume
     unit: t
     note: The source states no range.
   suits_shafting:

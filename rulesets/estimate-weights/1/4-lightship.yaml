@@ -3,8 +3,8 @@ chapter: Lightship
 
 inputs:
   weight_estimate.hold_volume: {unit: m3, positive: true, title: Volume of the fish holds}
-  weight_estimate.margin: {unit: "%", min: 0, title: Margin on the estimated mass}
-  weight_estimate.centre_margin: {unit: "%", min: 0, title: Margin on the lightship's LCG and VCG}
+  weight_estimate.margin: {unit: "%", min: 0, title: "Margin on the estimated mass; the seiner thesis takes 10 %"}
+  weight_estimate.centre_margin: {unit: "%", min: 0, title: "Margin on the lightship's LCG and VCG; the thesis takes 5 %"}
   weight_estimate.form: {choices: [full, fine], title: "Form of the hull, for Biles's distribution"}
 
 symbols:
@@ -74,6 +74,15 @@ symbols:
     title: Hull steel with margin, over the length overall
     formula: steel_watson_hull * (1 + weight_estimate.margin) / particulars.length_overall
     unit: t/m
+    note: It takes Watson's hull, even where weight_estimate.steel is stated.
+    scope:
+      - {require: suits_margin, says: The US Navy's design margins run from 5.9 to 17 %}
+    examples:
+      - title: Too wide a margin
+        given:
+          {type: bulk-carrier, weight_estimate.margin: 18 %, steel_watson_hull: 4000 t,
+           particulars.length_overall: 100 m, weight_estimate.form: full}
+        expect: {biles_mean: 47.2 t/m, biles_middle: out-of-scope}
   biles_aft:
     title: Hull steel at the aft end
     clause: Biles

@@ -4,7 +4,7 @@ chapter: Deadweight and displacement
 inputs:
   weight_estimate.days: {unit: day, positive: true, title: Length of a voyage}
   weight_estimate.range: {unit: nmi, positive: true, title: Range at the service speed}
-  weight_estimate.fuel_consumption: {unit: g/(kW*h), positive: true, title: Specific consumption of the main engine}
+  oil.specific_consumption: {unit: g/(kW*h), positive: true, title: Specific consumption of the main engine}
   weight_estimate.fuel: {unit: t, min: 0, title: "Fuel carried, in place of what the voyage needs"}
   weight_estimate.fuel_density: {unit: t/m3, positive: true, title: Density of the fuel}
   weight_estimate.daily_water: {unit: l, positive: true, title: Fresh water for one person for a day}
@@ -48,7 +48,7 @@ symbols:
   fuel_for_range:
     title: Fuel for the range, at full power
     formula: >-
-      weight_estimate.fuel_consumption * machinery.power * weight_estimate.range / particulars.speed
+      oil.specific_consumption * machinery.power * weight_estimate.range / particulars.speed
     unit: t
   daily_fuel:
     formula: item.power * item.hours * item.consumption
@@ -199,7 +199,7 @@ symbols:
           machinery.power: 5000 kW
           weight_estimate.days: 10 day
           weight_estimate.range: 2400 nmi
-          weight_estimate.fuel_consumption: 180 g/kWh
+          oil.specific_consumption: 180 g/kWh
           weight_estimate.daily_water: 130 l
           weight_estimate.stores: 10.5 t
           weight_estimate.cargo:
