@@ -12,6 +12,12 @@ inputs:
 symbols:
   t: {read: item.thickness, unit: mm, title: Thickness}
   s_plate: {read: item.spacing, unit: mm, title: Spacing of the plate's stiffeners}
+  is_bottom_shell:
+    title: Shell up to the top of the bilge, even if its zone is given as the side
+    formula: item.zone == "bottom" or (item.zone == "side" and item.role in ["keel", "garboard", "bilge"])
+    examples:
+      - {given: {item.zone: side, item.role: bilge}, expect: {is_bottom_shell: true}}
+      - {given: {item.zone: side, item.role: plating}, expect: {is_bottom_shell: false}}
   S_frame:
     title: Standard frame spacing
     clause: 3-2-5/1.7
@@ -59,7 +65,11 @@ symbols:
       - when: L <= 305
         formula: s_plate / 508 * sqrt((L - 62.5) * draught_ratio) + 2.5
       - out_of_scope: The shell formulas end at a length of 305 m
+    scope:
+      - {require: structure.bottom_framing == "longitudinal", says: The vessel gives its bottom as transversely framed}
     examples:
+      - given: {structure.bottom_framing: transverse, item.framing: longitudinal, L: 121 m, s_plate: 800 mm, draught_ratio: 0.7}
+        expect: {t_bottom: out-of-scope}
       - given: {item.framing: longitudinal, L: 121 m, s_plate: 800 mm, draught_ratio: 0.7}
         expect: {t_bottom: 12.6088 mm}
       - {given: {item.framing: longitudinal, L: 306 m}, expect: {t_bottom: out-of-scope}}
@@ -103,21 +113,40 @@ rules:
     title: Cant frames are no further apart than the standard frame spacing
     survey: true
 
+  - id: plate-spacing
+    title: A plate's spacing against that of the stiffeners in its zone
+    for_each: plates
+    when: >-
+      item.zone in ["side", "bottom", "inner-bottom"] and item.role == "plating"
+      and any(m.zone == item.zone for m in stiffeners)
+    require: s_plate >= min(m.spacing for m in stiffeners if m.zone == item.zone)
+    confidence: unconfirmed
+    note: rulekit's own check of the description. A spacing that is stated too small would let thin plating pass.
+    examples:
+      - given:
+          {item.zone: bottom, s_plate: 750 mm,
+           stiffeners: [{name: a, zone: bottom, spacing: 983 mm}, {name: b, zone: side, spacing: 750 mm}]}
+        expect: {required: 983 mm}
+        status: fail
+      - given: {item.zone: bottom, s_plate: 750 mm, stiffeners: [{name: b, zone: side, spacing: 800 mm}]}
+        status: not-applicable
+
   - id: side-shell
     clause: 3-2-2/3.9
     title: Side shell
     topic: side shell
     for_each: plates
     when: item.zone == "side" and item.role != "sheer-strake"
-    must_describe: side shell plating
+    must_describe: [{what: side shell plating, matching: not is_bottom_shell}]
     scope: &amidships
       - &steel {require: is_steel, says: The formulas are for hull steel}
-      - {require: mid_04, says: The formula is taken to hold only within 0.4 L amidships}
+      - &mid {require: mid_04, says: The formula is taken to hold only within 0.4 L amidships}
     require: t >= t_side
     examples:
       - given: {L: 123 m, d: 7 m, D: 10 m, item.zone: side, s_plate: 800 mm, t: 14 mm}
         expect: {required: 13.2743 mm}
         status: pass
+      - {given: {item.zone: side, item.role: bilge}, expect: {undescribed: 1}}
 
   - id: sheer-strake
     clause: 3-2-2/3.11
@@ -127,17 +156,24 @@ rules:
     must_describe: a sheer strake
     scope:
       - *steel
+      - *mid
       - require: item.adjacent_plate.zone == "side" and item.adjacent_plate.role != "sheer-strake"
         says: Its adjacent plate must be side shell plating
-    require: t >= 1.25 * item.adjacent_plate.thickness
+    require: t >= max(1.25 * item.adjacent_plate.thickness, if(known(s_plate), t_side, t_side(item.adjacent_plate)))
     note: >-
       As the thesis words it. The rule is recalled as asking for less: the increase, of at most 6.5 mm, only at
-      the breaks of superstructures.
+      the breaks of superstructures. It is side shell too, at its own spacing or, if it states none, its neighbour's.
     examples:
       - given:
-          {item.role: sheer-strake, t: 19 mm, item.adjacent_plate: side,
+          {item.role: sheer-strake, t: 19 mm, t_side: 15 mm, item.adjacent_plate: side,
            plates: [{name: side, zone: side, thickness: 16 mm}]}
         expect: {required: 20 mm}
+        status: fail
+      - title: A wide panel above closely framed plating
+        given:
+          {item.role: sheer-strake, t: 13 mm, L: 123 m, d: 7 m, D: 10 m, s_plate: 800 mm, item.adjacent_plate: side,
+           plates: [{name: side, zone: side, thickness: 10 mm}]}
+        expect: {required: 13.2743 mm}
         status: fail
 
   - id: sheer-strake-width
@@ -160,20 +196,25 @@ rules:
     title: Bottom shell
     topic: bottom shell
     for_each: plates
-    when: item.zone == "bottom" and item.role != "keel"
-    must_describe: bottom shell plating
+    when: is_bottom_shell and item.role != "keel"
+    must_describe: [{what: bottom shell plating, matching: item.role != "bilge"}]
     scope: *amidships
     require: t >= t_bottom
     examples:
-      - given: {L: 130 m, draught_ratio: 0.7, item.zone: bottom, item.framing: longitudinal, s_plate: 800 mm, t: 13 mm}
+      - given:
+          {L: 130 m, draught_ratio: 0.7, item.zone: bottom, item.framing: longitudinal, s_plate: 800 mm, t: 13 mm,
+           structure.bottom_framing: longitudinal}
         expect: {required: 13.325 mm}
+        status: fail
+      - given: {item.zone: side, item.role: bilge, t_bottom: 18 mm, t: 15 mm}
+        expect: {undescribed: 1}
         status: fail
 
   - id: bottom-shell-least
     clause: 3-2-2/3.17
     title: Least shell thickness below the bilge
     for_each: plates
-    when: item.zone == "bottom" and item.role != "keel"
+    when: is_bottom_shell and item.role != "keel"
     scope: *amidships
     require: t >= t_bottom_least
     examples:
@@ -189,7 +230,7 @@ rules:
     must_describe: a flat keel
     scope: *amidships
     require: >-
-      t >= max(max(t_bottom(p), t_bottom_least(p)) for p in plates if p.zone == "bottom" and mid_04(p)) + 1.5 [mm]
+      t >= max(max(t_bottom(p), t_bottom_least(p)) for p in plates if is_bottom_shell(p) and mid_04(p)) + 1.5 [mm]
     note: The thickest bottom shell that is required amidships governs.
     examples:
       - given: {item.role: keel, item.zone: bottom, mid_04: true, t_bottom: 14 mm, t_bottom_least: 15 mm, t: 16 mm}
@@ -210,7 +251,9 @@ rules:
     title: Exposed strength deck
     for_each: plates
     when: item.zone == "deck"
-    must_describe: strength deck plating
+    must_describe:
+      - what: strength deck plating outside the line of openings
+        matching: not item.within_openings
     scope: [*steel]
     require: t >= t_deck
     symbols:
@@ -218,7 +261,7 @@ rules:
         unit: mm
         empirical: true
         cases:
-          - when: not item.within_openings
+          - when: not item.within_openings or item.role == "stringer"
             out_of_scope: Outside the line of openings equations 1a to 2b apply, which the source does not give
           - when: s_plate <= 760
             formula: 0.01 * s_plate + 0.9
@@ -226,7 +269,10 @@ rules:
     examples:
       - {given: {item.zone: deck, item.within_openings: true, s_plate: 700 mm, t: 8 mm}, expect: {required: 7.9 mm}, status: pass}
       - {given: {item.zone: deck, item.within_openings: true, s_plate: 800 mm, t: 8 mm}, expect: {required: 8.76 mm}}
-      - {given: {item.zone: deck, item.within_openings: false, t: 30 mm}, status: out-of-scope}
+      - {given: {item.zone: deck, item.within_openings: false, t: 30 mm}, expect: {undescribed: 0}, status: out-of-scope}
+      - given: {item.zone: deck, item.role: stringer, item.within_openings: true, s_plate: 700 mm, t: 30 mm}
+        expect: {undescribed: 1}
+        status: out-of-scope
 
   - id: centre-girder
     clause: 3-2-4/3.1.1(a)
@@ -266,8 +312,12 @@ rules:
     scope: [*steel, *up_to_427]
     require: item.web_thickness >= t_floor
     symbols:
+      has_longitudinals:
+        formula: >-
+          structure.bottom_framing == "longitudinal"
+          or any(m.zone == "inner-bottom" and m.role == "longitudinal" for m in stiffeners)
       t_floor:
-        formula: 0.036 * L + 4.7 + if(structure.bottom_framing == "longitudinal", 1.5, 0)
+        formula: 0.036 * L + 4.7 + if(has_longitudinals, 1.5, 0)
         unit: mm
         empirical: true
     examples:
@@ -276,6 +326,10 @@ rules:
            item.web_thickness: 14 mm}
         expect: {required: 13.4 mm}
         status: pass
+      - title: Longitudinals in a bottom that is given as transversely framed
+        given: {structure.bottom_framing: transverse, L: 200 m, stiffeners: [{name: a, zone: inner-bottom, role: longitudinal}]}
+        expect: {t_floor: 13.4 mm}
+      - {given: {structure.bottom_framing: transverse, L: 200 m, stiffeners: []}, expect: {t_floor: 11.9 mm}}
 
   - id: inner-bottom
     clause: 3-2-4/9.1
@@ -303,21 +357,26 @@ rules:
     title: Hatch coaming thickness
     for_each: plates
     when: item.hatch_coaming
-    must_describe: [{what: a hatch coaming, when: type == "bulk-carrier"}]
+    must_describe:
+      - what: a hatch coaming
+        when: type == "bulk-carrier" or any(p.zone == "deck" and p.within_openings for p in plates)
     scope: [*steel]
     require: t >= 11 [mm]
     examples:
       - {given: {item.hatch_coaming: true, t: 11 mm}, expect: {required: 11 mm}, status: pass}
       - {given: {type: bulk-carrier}, expect: {undescribed: 1}}
+      - {given: {type: cargo, item.zone: deck, item.within_openings: true}, expect: {undescribed: 1}}
+      - {given: {type: tanker, item.zone: deck, item.within_openings: false}, expect: {undescribed: 0}}
       - {given: {item.hatch_coaming: true, t: 10 mm}, status: fail}
 
   - id: other-plates
     title: Plating that this excerpt does not size
     for_each: plates
-    when: item.zone not in ["side", "bottom", "deck", "inner-bottom", "bulkhead"] and not item.hatch_coaming
+    when: >-
+      item.zone not in ["side", "bottom", "deck", "inner-bottom", "bulkhead"] and not (item.hatch_coaming and item.zone == "other")
     out_of_scope: The source quotes no formula for plating in this zone
     examples:
-      - {given: {item.zone: tank}, status: out-of-scope}
+      - {given: {item.zone: tank, item.hatch_coaming: true}, status: out-of-scope}
 
 report:
   - S_frame

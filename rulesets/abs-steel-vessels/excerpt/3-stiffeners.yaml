@@ -195,6 +195,9 @@ rules:
     title: Web frames in holds
     for_each: girders
     when: item.role == "web-frame"
+    must_describe:
+      - what: a web frame that carries the side longitudinals
+        when: any(m.zone == "side" and m.role == "longitudinal" for m in stiffeners)
     scope: *holds
     require: SM >= SM_web
     symbols:
@@ -212,6 +215,7 @@ rules:
         expect: {required: 2610.79 cm3}
         status: fail
       - {given: {item.meets_deck_transverse: false}, expect: {K: out-of-scope}}
+      - {given: {item.role: floor, stiffeners: [{name: a, zone: side, role: longitudinal}]}, expect: {undescribed: 1}}
 
   - id: other-stiffeners
     title: Stiffeners that this excerpt does not size
@@ -220,7 +224,8 @@ rules:
     must_describe:
       - {what: a side frame or longitudinal, matching: item.zone == "side", when: not any(is_side(m) for m in stiffeners)}
       - {what: a deck beam or longitudinal, matching: item.zone == "deck", when: not any(is_deck(m) for m in stiffeners)}
-      - {what: a bottom frame or longitudinal, matching: item.zone == "bottom", when: not any(is_bottom(m) for m in stiffeners)}
+      - {what: a bottom frame or longitudinal, matching: item.zone == "bottom",
+         when: not any(is_bottom(m) and m.zone == "bottom" for m in stiffeners)}
     out_of_scope: The source quotes no formula for this stiffener
     symbols:
       is_side:
@@ -232,6 +237,8 @@ rules:
     examples:
       - {given: {item.role: beam, item.zone: deck}, expect: {undescribed: 2}, status: out-of-scope}
       - {given: {item.role: frame, item.zone: bottom}, expect: {undescribed: 2}, status: out-of-scope}
+      - {given: {item.role: longitudinal, item.zone: inner-bottom}, expect: {undescribed: 3}}
+      - {given: {item.role: longitudinal, item.zone: bottom}, expect: {undescribed: 2}}
       - {given: {item.role: stay, item.zone: side}, expect: {undescribed: 2}, status: out-of-scope}
       - {given: {item.role: longitudinal, item.zone: bulkhead}, expect: {undescribed: 3}, status: out-of-scope}
 

@@ -40,7 +40,18 @@ symbols:
       - formula: 1
     examples:
       - {given: {aspect: 2.1}, expect: {k_aspect: 1}, tolerance: 0.001 %}
-  q_bulkhead: {title: Material factor, formula: "235 [N/mm^2] / item.material.yield_strength"}
+  q_bulkhead:
+    title: Material factor
+    formula: 235 [N/mm^2] / item.material.yield_strength
+    doubt:
+      says: The rule is recalled as crediting higher-strength steel with at most 72 % of its tensile strength.
+      formula: >-
+        235 [N/mm^2] / if(item.material.yield_strength > 235 [N/mm^2],
+        min(item.material.yield_strength, 0.72 * item.material.tensile_strength), item.material.yield_strength)
+    examples:
+      - given: {item.material.yield_strength: 250 N/mm2, item.material.tensile_strength: 300 N/mm2}
+        safer: true
+        expect: {q_bulkhead: 1.08796}
   t_bulkhead:
     title: Bulkhead plating thickness
     formula: >-
@@ -48,7 +59,14 @@ symbols:
       6, s_bulkhead / 200 + 2.5)
     unit: mm
     empirical: true
+    scope:
+      - require: not known(item.z) or item.bulkhead_head >= D - item.z
+        says: The stated head does not reach from the plate to the deck
     examples:
+      - given:
+          {s_bulkhead: 600 mm, k_aspect: 1, q_bulkhead: 1, item.bulkhead_head: 1 m, item.collision_bulkhead: false,
+           D: 12 m, item.z: 2 m}
+        expect: {t_bulkhead: out-of-scope}
       - given: {s_bulkhead: 600 mm, k_aspect: 1, q_bulkhead: 1, item.bulkhead_head: 1 m, item.collision_bulkhead: false}
         expect: {t_bulkhead: 6 mm}
       - given: {s_bulkhead: 900 mm, k_aspect: 1, q_bulkhead: 1, item.bulkhead_head: 1 m, item.collision_bulkhead: false}
@@ -143,12 +161,14 @@ rules:
     for_each: conditions
     when: *heavy
     require:
-      - {title: By the stern, require: item.draught_aft >= item.draught_fore}
+      - {title: By the stern, require: item.draught_aft > item.draught_fore}
       - {title: Greatest trim, require: item.draught_aft - item.draught_fore <= 0.015 * Lpp}
     examples:
       - given: {type: bulk-carrier, item.heavy_ballast: true, Lpp: 200 m, item.draught_aft: 9 m, item.draught_fore: 6.1 m}
         expect: {required: 3 m}
         status: pass
+      - given: {type: bulk-carrier, item.heavy_ballast: true, Lpp: 200 m, item.draught_aft: 7 m, item.draught_fore: 7 m}
+        status: fail
 
   - id: ballast-forward-draught
     clause: 5B-4-7/2.2.1

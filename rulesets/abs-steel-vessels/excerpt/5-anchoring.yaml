@@ -48,7 +48,13 @@ symbols:
     formula: displacement^(2 / 3) + 2 * B * anchoring.height + 0.1 * anchoring.side_area
     empirical: true
     confidence: repaired
+    scope:
+      - {require: anchoring.height >= D - particulars.draught, says: The stated height is less than the freeboard}
     examples:
+      - given:
+          {displacement: 27000 t, B: 25 m, anchoring.height: 3 m, anchoring.side_area: 1500 m2, D: 14 m,
+           particulars.draught: 10 m}
+        expect: {EN: out-of-scope}
       - {given: {displacement: 27000 t, B: 25 m, anchoring.height: 20 m, anchoring.side_area: 1500 m2}, expect: {EN: 2050}}
   EN_row:
     title: Equipment number, within the rows that are encoded

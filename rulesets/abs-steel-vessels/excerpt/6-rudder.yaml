@@ -185,11 +185,18 @@ rules:
   - id: lower-stock
     clause: 3-2-14/7
     title: Lower rudder stock
+    scope:
+      - require: not rudder.spade or M_stock >= max(CR_ahead, CR_astern) * rudder.mean_height / 3
+        says: The moment is too small for a spade rudder, whose centroid lies at least a third of the way down the blade
     require: rudder.lower_stock_diameter >= S_upper * (1 + 4 / 3 * (M_stock / QR)^2)^(1 / 6)
     examples:
       - given: {S_upper: 200 mm, QR: 300 kN*m, rudder.stock_moment: 600 kN*m, rudder.lower_stock_diameter: 280 mm}
         expect: {required: 272.042 mm}
         status: pass
+      - given:
+          {S_upper: 200 mm, QR: 300 kN*m, M_stock: 990 kN*m, rudder.lower_stock_diameter: 400 mm, rudder.spade: true,
+           CR_ahead: 500 kN, CR_astern: 100 kN, rudder.mean_height: 6 m}
+        status: out-of-scope
 
   - id: steering-gear
     title: The steering gear is rated for the rudder torque

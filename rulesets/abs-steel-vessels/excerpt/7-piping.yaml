@@ -63,24 +63,24 @@ tables:
     title: Least wall of steel pipe
     clause: 4-6-2 Table 4
     note: The source lacks the key to the columns.
-    columns: [DN, "A [mm]", "B [mm]", "C [mm]", "D [mm]", "E [mm]"]
+    columns: [DN, "outside [mm]", "A [mm]", "B [mm]", "C [mm]", "D [mm]", "E [mm]"]
     rows:
-      - [6, 1.6, "-", "-", "-", "-"]
-      - [8, 1.8, "-", "-", "-", "-"]
-      - [10, 1.8, "-", "-", "-", "-"]
-      - [15, 2.0, 2.8, "-", "-", "-"]
-      - [20, 2.0, 2.8, "-", "-", "-"]
-      - [25, 2.0, 3.2, 4.2, 6.3, 6.3]
-      - [32, 2.3, 3.5, 4.2, 6.3, 6.3]
-      - [40, 2.3, 3.5, 4.2, 6.3, 6.3]
-      - [50, 2.3, 3.8, 4.2, 6.3, 6.3]
-      - [65, 2.6, 4.2, 4.2, 6.3, 7.0]
-      - [80, 2.9, 4.2, 4.2, 7.1, 7.6]
-      - [90, 2.9, 4.5, 4.5, 7.1, 8.1]
-      - [100, 3.2, 4.5, 4.5, 8.0, 8.6]
-      - [125, 3.6, 4.5, 4.5, 8.0, 9.5]
-      - [150, 4.0, 4.5, 4.5, 8.8, 11.0]
-    totals: [816, 37.3, 46, 43.2, 70.5, 77]
+      - [6, 10.2, 1.6, "-", "-", "-", "-"]
+      - [8, 13.5, 1.8, "-", "-", "-", "-"]
+      - [10, 17.2, 1.8, "-", "-", "-", "-"]
+      - [15, 21.3, 2.0, 2.8, "-", "-", "-"]
+      - [20, 26.9, 2.0, 2.8, "-", "-", "-"]
+      - [25, 33.7, 2.0, 3.2, 4.2, 6.3, 6.3]
+      - [32, 42.4, 2.3, 3.5, 4.2, 6.3, 6.3]
+      - [40, 48.3, 2.3, 3.5, 4.2, 6.3, 6.3]
+      - [50, 60.3, 2.3, 3.8, 4.2, 6.3, 6.3]
+      - [65, 76.1, 2.6, 4.2, 4.2, 6.3, 7.0]
+      - [80, 88.9, 2.9, 4.2, 4.2, 7.1, 7.6]
+      - [90, 101.6, 2.9, 4.5, 4.5, 7.1, 8.1]
+      - [100, 114.3, 3.2, 4.5, 4.5, 8.0, 8.6]
+      - [125, 139.7, 3.6, 4.5, 4.5, 8.0, 9.5]
+      - [150, 168.3, 4.0, 4.5, 4.5, 8.8, 11.0]
+    totals: [816, 962.7, 37.3, 46, 43.2, 70.5, 77]
 
 symbols:
   Do: {read: item.outside_diameter, unit: mm}
@@ -110,6 +110,8 @@ rules:
   - id: bilge-main
     clause: 4-6-4/5.3.1
     title: Bore of the bilge main
+    scope:
+      - {require: bilge_system.main.service == "sea-water", says: A bilge line's service must be sea-water}
     require: main_bore >= d_least
     symbols:
       d_least:
@@ -119,6 +121,8 @@ rules:
           says: The rule is recalled as asking for at least 63 mm.
           formula: max(d_main, 63 [mm])
     examples:
+      - given: {main_bore: 200 mm, d_main: 150 mm, bilge_system.main: a, pipes: [{name: a, service: fresh-water}]}
+        status: out-of-scope
       - given:
           {L: 100 m, B: 16 m, D: 9 m, bilge_system.main: a, pipes: [{name: a, outside_diameter: 120 mm, wall_thickness: 6 mm}]}
         expect: {actual: 108 mm, required: 109 mm}
@@ -130,9 +134,15 @@ rules:
     title: Bore of each bilge branch
     for_each: bilge_spaces
     must_describe: a compartment with a bilge suction
+    scope:
+      - {require: item.pipe.service == "sea-water", says: A bilge line's service must be sea-water}
     require: bore(item.pipe) >= max(d_branch / sqrt(item.suctions), 50 [mm])
     note: The least bore of 50 mm is asked of each suction.
     examples:
+      - given:
+          {d_branch: 60 mm, item.suctions: 1, item.pipe: a,
+           pipes: [{name: a, service: fresh-water, outside_diameter: 88.9 mm, wall_thickness: 5 mm}]}
+        status: out-of-scope
       - given: {B: 16 m, D: 9 m, item.length: 25 m, item.suctions: 2, bore: 60 mm, item.pipe: a, pipes: [{name: a}]}
         expect: {required: 55.8614 mm}
         status: pass
@@ -185,6 +195,9 @@ rules:
     clause: 4-6-2 Table 4
     title: Least pipe wall
     for_each: pipes
+    scope:
+      - require: Do <= 1.05 * lookup(least_walls, item.nominal_size, "outside")
+        says: The pipe is over 5 % wider than the table's pipe of its nominal size
     require: wall >= lookup(least_walls, item.nominal_size, column)
     symbols:
       column:
@@ -193,6 +206,7 @@ rules:
           says: The key is recalled as putting bilge, ballast and sea water lines in column B at least.
           formula: if(item.service == "sea-water" and item.wall_column == "A", "B", item.wall_column)
     examples:
+      - {given: {item.nominal_size: 50, Do: 64 mm, wall: 4 mm, item.wall_column: B}, status: out-of-scope}
       - given: &pipe {item.nominal_size: 50, item.wall_column: A, item.service: sea-water, wall: 3 mm}
         expect: {required: 2.3 mm}
         status: pass
@@ -204,7 +218,7 @@ rules:
     clause: 4-6-4/13.5.1(d)
     title: Fuel service tanks
     for_each: service_fuels
-    must_describe: a fuel
+    must_describe: [{what: a fuel that the main engines burn, matching: item.engine_consumption > 0}]
     require:
       - {title: Volume of each, require: item.service_tank_volume >= V_engine + V_generators}
       - {title: Number, require: item.service_tanks >= 2}
@@ -213,6 +227,8 @@ rules:
         formula: 8 [h] * item.generator_power * item.generator_consumption / item.density
         unit: m^3
     examples:
+      - {given: {item.engine_consumption: 0 g/(kW*h)}, expect: {undescribed: 1}}
+      - {given: {item.engine_consumption: 180 g/(kW*h)}, expect: {undescribed: 0}}
       - given:
           {machinery.power: 5000 kW, item.engine_consumption: 180 g/(kW*h), item.generator_power: 500 kW,
            item.generator_consumption: 200 g/(kW*h), item.density: 0.8 t/m3, item.service_tanks: 2,

@@ -20,6 +20,7 @@ not_covered:
   - any credit for higher-strength steel in the hull
   - the ends of the ship, tanks, superstructures, pillars, bulkhead stiffeners, hatch covers and welding
   - the thickness of side girders, and the spacing of floors
+  - whether a longitudinally framed deck has transverses; those that are described are checked
   - the collision bulkhead's position, the double bottom's height, fire pumps and sludge, which the SOLAS and MARPOL rulesets check
   - rudder blades, couplings, bearings and pintles
   - the number of bilge pumps, and all other machinery
