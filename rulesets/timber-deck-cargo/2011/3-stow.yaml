@@ -57,21 +57,28 @@ rules:
       - {title: Least height, require: "H >= interpolate(standard_heights, load_line.length)"}
       - {title: Gap at the side, require: item.condition.timber_side_gap <= 0.04 * B}
       - {title: Spacing of the uprights, require: "item.condition.upright_spacing <= 3 [m]"}
+      - {title: Enough uprights for that spacing, when: N > 0, require: "stow_length / (N + 1) <= 3 [m]"}
     examples:
       - given:
           {item.condition.timber_load_line: true, load_line.length: 100 m, B: 20 m, H: 2 m,
-           item.condition.timber_side_gap: 0.5 m, item.condition.upright_spacing: 2 m}
+           item.condition.timber_side_gap: 0.5 m, item.condition.upright_spacing: 2 m, N: 0}
         expect: {required: 2.05 m}
         status: fail
       - given:
           {item.condition.timber_load_line: true, load_line.length: 100 m, B: 20 m, H: 5 m,
-           item.condition.timber_side_gap: 0.7 m, item.condition.upright_spacing: 2 m}
+           item.condition.timber_side_gap: 0.7 m, item.condition.upright_spacing: 2 m, N: 0}
         expect: {required: 0.8 m}
         status: pass
       - given:
           {item.condition.timber_load_line: true, load_line.length: 100 m, B: 20 m, H: 5 m,
            item.condition.timber_side_gap: 0.7 m, item.condition.upright_spacing: 3.1 m}
         status: fail
+      - given:
+          {item.condition.timber_load_line: true, load_line.length: 100 m, B: 20 m, H: 5 m,
+           item.condition.timber_side_gap: 0.7 m, item.condition.upright_spacing: 2 m, N: 9, stow_length: 60 m}
+        expect: {actual: 6 m, required: 3 m}
+        status: fail
+        title: Nine uprights cannot stand 2 m apart along 60 m
   - id: stow-length
     clause: 3.2.3
     title: On a timber load line the stow fills the wells

@@ -61,11 +61,14 @@ symbols:
     cases:
       - {when: GM <= 0, out_of_scope: The ship is not stable upright}
       - {when: B / GM >= 13, formula: 1}
-      - {formula: item.stiffness_factor, title: The source lacks this table}
+      - {when: item.stiffness_factor > 1, formula: item.stiffness_factor, title: The source lacks this table}
+      - {out_of_scope: Where B/GM is under 13 the factor is more than 1}
     examples:
       - {given: {B: 26 m, GM: 2 m}, expect: {stiffness_factor: 1}}
       - {given: {B: 25 m, GM: 2 m}, expect: {stiffness_factor: missing-data}}
       - {given: {B: 20 m, GM: 2 m, item.stiffness_factor: 1.19}, expect: {stiffness_factor: 1.19}}
+      - {given: {B: 24 m, GM: 2 m, item.stiffness_factor: 1.05}, expect: {stiffness_factor: 1.05}}
+      - {given: {B: 20 m, GM: 2 m, item.stiffness_factor: 1}, expect: {stiffness_factor: out-of-scope}}
       - {given: {B: 25 m, GM: -0.1 m}, expect: {stiffness_factor: out-of-scope}}
   aft_place:
     title: x/L of the aft end
@@ -92,10 +95,26 @@ symbols:
       CF * stiffness_factor * max(interpolate(basic_accelerations, aft_place, item.level),
       interpolate(basic_accelerations, fore_place, item.level))
     unit: m/s^2
+    scope:
+      - require: item.level in ["deck-high", "deck-low"]
+        says: Timber on deck cannot take the smaller accelerations of a hold
     examples:
+      - given: {CF: 1, stiffness_factor: 1, aft_place: 0.1, fore_place: 0.5, item.level: lower-hold}
+        expect: {transverse_acceleration: out-of-scope}
       - given: {CF: 0.5, stiffness_factor: 1.2, aft_place: 0.1, fore_place: 0.5, item.level: deck-low}
         expect: {transverse_acceleration: 3.9 m/s2, vertical_acceleration: 3.8 m/s2,
           longitudinal_acceleration: 1.45 m/s2}
+  extended_acceleration:
+    title: Transverse acceleration if the table's last slope goes on
+    formula: >-
+      CF * stiffness_factor * max(interpolate(basic_accelerations, item.aft_end / L, item.level),
+      interpolate(basic_accelerations, item.fore_end / L, item.level))
+    unit: m/s^2
+    examples:
+      - given: {CF: 0.5, stiffness_factor: 1.2, L: 100 m, item.aft_end: 20 m, item.fore_end: 100 m}
+        expect: {extended_acceleration: 4.62 m/s2}
+      - given: {CF: 1, stiffness_factor: 1, L: 100 m, item.aft_end: 0 m, item.fore_end: 50 m}
+        expect: {extended_acceleration: 7.3 m/s2}
   vertical_acceleration:
     title: Vertical acceleration at the worse end of the stow
     clause: CSS Table 2

@@ -50,6 +50,16 @@ symbols:
         source: Catalina
       - given: {H: 5 m, item.mass: 1000 t, item.width: 10 m, N: 25, item.hog_lashings: 0, M2: 50 kN*m}
         expect: {M1: 98.1 kN*m, M: 132.435 kN*m}
+  end_factor:
+    title: Growth of the moment if the accelerations go on rising beyond the table
+    formula: >-
+      max(M1, M2 + H * item.mass * (extended_acceleration - transverse_acceleration) / (3 * k * N))
+      / max(M1, M2)
+    examples:
+      - given:
+          {M1: 50 kN*m, M2: 100 kN*m, H: 5 m, item.mass: 900 t, k: 1, N: 30, extended_acceleration: 7.7 m/s2,
+           transverse_acceleration: 7.4 m/s2}
+        expect: {end_factor: 1.15}
   hog_lashing_load:
     title: Least securing load of a hog lashing
     clause: TDC 7.5
@@ -74,8 +84,16 @@ rules:
           pi * (upright.diameter^4 - max(upright.diameter - 2 * upright.wall_thickness, 0)^4)
           / (32 * upright.diameter)
         unit: cm^3
-    require: W >= M(stow) / (0.5 * upright.tensile_strength)
+      W_min: {title: Least section modulus, formula: M(stow) / (0.5 * upright.tensile_strength), unit: cm^3}
+    scope:
+      - require: W < W_min or W >= W_min * end_factor(stow)
+        says: &beyond >-
+          The stow reaches beyond the table of accelerations, and this is enough only if they rise no further
+    require: W >= W_min
     examples:
+      - {given: {held_by_uprights: true, W_min: 1000 cm3, end_factor: 1.05, W: 990 cm3}, status: fail}
+      - {given: {held_by_uprights: true, W_min: 1000 cm3, end_factor: 1.05, W: 1020 cm3}, status: out-of-scope}
+      - {given: {held_by_uprights: true, W_min: 1000 cm3, end_factor: 1.05, W: 1060 cm3}, status: pass}
       - given:
           {held_by_uprights: true, M: 1468.37 kN*m, upright.tensile_strength: 360 N/mm2, upright.diameter: 508 mm,
            upright.wall_thickness: 40 mm}
@@ -87,8 +105,18 @@ rules:
     title: Securing load of a hog lashing
     for_each: timber.stows
     when: hog_lashed
+    scope:
+      - require: item.hog_lashing_msl < hog_lashing_load or item.hog_lashing_msl >= hog_lashing_load * end_factor
+        says: *beyond
+      - {require: item.hog_lashing_height <= H, says: The mean height of the hog lashings is above the stow}
     require: item.hog_lashing_msl >= hog_lashing_load
     examples:
+      - {given: {hog_lashed: true, hog_lashing_load: 50 kN, end_factor: 1.05, item.hog_lashing_msl: 49 kN}, status: fail}
+      - given: {hog_lashed: true, hog_lashing_load: 50 kN, end_factor: 1.05, item.hog_lashing_msl: 51 kN}
+        status: out-of-scope
+      - given: {hog_lashed: true, M: 100 kN*m, H: 4 m, item.hog_lashings: 1, item.hog_lashing_height: 5 m,
+          item.hog_lashing_msl: 11 kN}
+        status: out-of-scope
       - given: &hog
           {item.cargo: logs, N: 45, M: 1468.37 kN*m, item.hog_lashings: 2, item.hog_lashing_height: 6.8 m,
            item.hog_lashing_msl: 60 kN}

@@ -31,5 +31,12 @@ inputs:
 symbols:
   L: {read: particulars.length_between_perpendiculars, unit: m}
   B: {read: particulars.breadth, unit: m}
-  H: {read: item.condition.timber_height, unit: m}
+  H:
+    read: item.condition.timber_height
+    unit: m
+    scope:
+      - {require: item.condition.timber_height > 0, says: The stow's condition gives its timber no height}
+    examples:
+      - {given: {item.condition.timber_height: 0 m}, expect: {H: out-of-scope}}
+      - {given: {item.condition.timber_height: 0.5 m}, expect: {H: computed}}
   g: {formula: "9.81 [m/s^2]", unit: m/s^2, title: Gravity as the Code takes it}
