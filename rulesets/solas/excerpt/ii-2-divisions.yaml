@@ -257,9 +257,13 @@ rules:
       - {given: {keel_laid: 2010-01-01, fire.spaces: [{name: hold, category: cargo}]}, status: not-applicable}
   - id: machinery-category
     clause: II-2/3.31
-    title: A space listed as other machinery is not of category A
+    title: A space listed in a lesser category is not of category A
+    note: Other machinery spaces must say what they hold. Any other space is checked if it says that it holds such plant.
     for_each: fire.spaces
-    when: item.category == "other-machinery"
+    when: >-
+      item.category == "other-machinery" or item.category not in ["machinery-a", "control-station", "open-deck"]
+      and (known(item.propulsion_engines) and item.propulsion_engines or known(item.oil_fired) and item.oil_fired
+      or known(item.engine_power) and item.engine_power >= 375 [kW])
     require:
       - {title: No propulsion engines, require: not item.propulsion_engines}
       - {title: Other engines, require: "item.engine_power < 375 [kW]"}
@@ -273,6 +277,10 @@ rules:
           {item.category: other-machinery, item.propulsion_engines: false, item.oil_fired: false,
            item.engine_power: 374 kW}
         status: pass
+      - {given: {item.category: high-risk-service, item.oil_fired: true}, status: fail, title: An incinerator room}
+      - {given: {item.category: low-risk-service, item.engine_power: 375 kW}, status: fail}
+      - {given: {item.category: low-risk-service, item.engine_power: 374 kW}, status: not-applicable}
+      - {given: {item.category: machinery-a, item.propulsion_engines: true}, status: not-applicable}
   - id: method-ic
     clause: II-2/9.2.3.1, 7.5.5.1
     title: Bulkheads and smoke detection of method IC

@@ -130,17 +130,25 @@ rules:
   - id: fire-pump-emergency
     clause: ABS 4-7-3/1.5.3
     title: Capacity of the emergency fire pump
+    note: Only an independently driven pump counts.
     when: fire.one_fire_stops_pumps
     symbols:
       fitted:
         unit: m^3/h
         cases:
-          - when: any(p.duty == "emergency" for p in fire.pumps)
-            formula: max(p.capacity for p in fire.pumps if p.duty == "emergency")
+          - when: any(p.duty == "emergency" and p.independent for p in fire.pumps)
+            formula: max(p.capacity for p in fire.pumps if p.duty == "emergency" and p.independent)
           - formula: 0
     require: fitted >= fire_pump_emergency
     examples:
-      - given: {GT: 15184, fire_pump_total: 180 m3/h, fire.pumps: [{duty: emergency, capacity: 56 m3/h}]}
+      - given: {fire_pump_emergency: 25 m3/h, fire.pumps: [{duty: emergency, capacity: 90 m3/h, independent: false}]}
+        status: fail
+      - given:
+          GT: 15184
+          fire_pump_total: 180 m3/h
+          fire.pumps:
+            - {duty: emergency, capacity: 56 m3/h, independent: true}
+            - {duty: emergency, capacity: 90 m3/h, independent: false}
         expect: {actual: 56 m3/h, required: 72 m3/h}
         status: fail
       - {given: {fire_pump_emergency: 25 m3/h, fire.pumps: [{duty: required, capacity: 70 m3/h}]}, status: fail}
