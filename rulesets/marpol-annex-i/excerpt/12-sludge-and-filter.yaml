@@ -9,7 +9,7 @@ inputs:
   oil.sludge_factor: {positive: true, title: "K1 for any other fuel, from the flag or the society"}
   oil.sludge_period: {unit: day, positive: true, title: Longest time between discharges of sludge}
   oil.sludge_tank_volume: {unit: m3, min: 0, title: Volume of the sludge tanks}
-  oil.ballast_in_fuel_tanks: {type: boolean, title: Fuel tanks carry ballast that is discharged at sea}
+  oil.ballast_in_fuel_tanks: {type: boolean, title: Fuel tanks carry ballast}
 
 symbols:
   from_400_gross: {formula: GT >= 400}
@@ -17,7 +17,10 @@ symbols:
     title: Fuel burnt in a day
     stated: oil.daily_fuel
     fallback: true
-    formula: machinery.power * oil.specific_consumption / oil.fuel_density
+    cases:
+      - formula: machinery.power * oil.specific_consumption / oil.fuel_density
+        title: The thesis's estimate from the propulsion power
+        confidence: unconfirmed
     unit: m^3/day
     confidence: rule-text
     note: The estimate leaves out generators and boilers.
@@ -67,9 +70,11 @@ rules:
     title: An alarm and an automatic stop act above 15 ppm
     when: GT >= 10000 or (from_400_gross and oil.ballast_in_fuel_tanks)
     survey: true
+    note: Under 10,000 gross tonnage they are not needed if the ballast of fuel tanks is never discharged at sea.
     examples:
       - {given: {GT: 10000, oil.ballast_in_fuel_tanks: false}, status: survey}
       - {given: {GT: 9999, oil.ballast_in_fuel_tanks: false}, status: not-applicable}
+      - {given: {GT: 9999, oil.ballast_in_fuel_tanks: true}, status: survey}
 
 report:
   - {symbol: sludge_volume, when: from_400_gross}
