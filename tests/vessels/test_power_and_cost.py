@@ -15,7 +15,7 @@ SHEETS = ("estimate-power", "estimate-cost", "estimate-systems")
 FINAL = "final with stated brake power"
 
 FIGURES = [
-    ("locker_volume", None, 28.6547, "m3", 0.03),
+    ("locker_volume", None, 28.6547, "m^3", 0.03),
     ("wind_force", "moored", 11583.6, "kgf", 10.0),
     ("wind_force", "berthing", 5704.63, "kgf", 6.0),
     ("friction_force", "berthing", 882.331, "kgf", 0.9),
