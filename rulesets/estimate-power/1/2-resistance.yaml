@@ -52,7 +52,14 @@ symbols:
       - {when: ABT > 0, formula: 0.56 * ABT^1.5 / (B * T * (0.31 * sqrt(ABT) + T - hB))}
       - {title: no bulb, formula: 0}
   c2: {title: The bulb's effect on the waves, formula: exp(-1.89 * sqrt(c3))}
-  c5: {title: The transom's effect on the waves, formula: 1 - 0.8 * AT / (B * T * Cm)}
+  c5:
+    title: The transom's effect on the waves
+    formula: 1 - 0.8 * AT / (B * T * Cm)
+    scope:
+      - {require: AT <= B * T * Cm, says: The immersed transom is larger than the midship section}
+    examples:
+      - {given: {AT: 35 m2, B: 10 m, T: 4 m, Cm: 0.9}, expect: {c5: computed}}
+      - {given: {AT: 50 m2, B: 10 m, T: 4 m, Cm: 0.9}, expect: {c5: out-of-scope}}
   c16:
     cases:
       - {when: Cp < 0.8, formula: 8.07981 * Cp - 13.8673 * Cp^2 + 6.984388 * Cp^3}

@@ -29,6 +29,8 @@ symbols:
     unit: kW
     note: The source states no range. It prints the formula without the number of units, but works with it.
     cases:
+      - when: item.duty == "emergency" and count(electrical.emergency_consumers) == 0
+        out_of_scope: The list of emergency consumers is empty
       - when: item.duty == "emergency"
         formula: sum(c.power for c in electrical.emergency_consumers)
       - when: count(electrical.consumers) == 0
@@ -42,6 +44,9 @@ symbols:
       - title: in port
         formula: sum(running_power(c) * c.port for c in electrical.consumers)
     examples:
+      - for_each: electrical.balance
+        given: {item.duty: emergency, electrical.emergency_consumers: []}
+        expect: {load: out-of-scope}
       - for_each: electrical.balance
         given:
           item.duty: sea
@@ -82,7 +87,7 @@ symbols:
     formula: min(set_output(s) for s in electrical.main_sets)
     unit: kW
   sets_running:
-    title: Sets needed, if all were the smallest
+    title: Sets running, if all were the smallest; no standby set is counted
     formula: max(ceil(load / usable_output), 1)
   set_loading:
     title: Load on those sets, over their usable output

@@ -93,6 +93,16 @@ symbols:
   line_share:
     title: Load in a line over the resultant
     formula: mooring.safety_factor / (item.lines * cos(item.line_angle))
+    scope:
+      - require: item.line_angle >= 45 [deg]
+        says: Under 45° to the quay, the cosine understates the load from abeam; the source works only 45° and 60°
+    examples:
+      - for_each: mooring.cases
+        given: {mooring.safety_factor: 3, item.lines: 4, item.line_angle: 44 deg, resultant: 10 tf}
+        expect: {line_share: 1.042623, line_load: out-of-scope}
+      - for_each: mooring.cases
+        given: {mooring.safety_factor: 3, item.lines: 4, item.line_angle: 46 deg, resultant: 10 tf}
+        expect: {line_load: computed}
   line_load:
     title: Load in one line, with its safety factor
     formula: line_share * resultant
@@ -122,7 +132,7 @@ symbols:
     formula: line_share * sqrt(lengthwise_force^2 + (wind_force * Ka_moored / Ka + form_force)^2)
     unit: tf
     confidence: unconfirmed
-    note: The safer reading of the doubt on Ka.
+    note: The safer reading of the doubt on Ka. It keeps the stated area, which for a beam wind must be the side area.
 
   dc: {read: anchoring.chain_diameter, unit: mm}
   chain_length: {read: anchoring.chain_length, unit: m}
