@@ -223,6 +223,7 @@ def test_what_only_warns_or_cannot_be_judged(reports, case):
     assert having(report, "out-of-scope") == {("strength-deck", "deck beside hatches")}
     assert having(report, "missing-data") == {
         ("bulkhead-plating", None),  # the collision bulkhead
+        ("deck-transverses", None),
         *(
             (rule, f"midship, {condition}")
             for rule in ("bending-deck", "bending-bottom", "midship-inertia")

@@ -164,6 +164,9 @@ rules:
     title: Deck transverses
     for_each: girders
     when: item.role == "transverse" and item.zone == "deck"
+    must_describe:
+      - what: deck transverses
+        when: any(s.role == "longitudinal" and s.zone == "deck" for s in stiffeners)
     scope: [*steel]
     require: SM >= SM_transverse
     examples:
