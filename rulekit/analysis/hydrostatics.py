@@ -60,7 +60,7 @@ def hydrostatics(
     edge: list[Array] = []
     immersed = solid.below(axes, np.array([height]), edge)
     volume, moment, wetted, area, su, sw, iuu, iww = (each[0] for each in immersed)
-    if not (volume > 1e-9 * solid.volume and area > 0):
+    if not (volume > 1e-9 * solid.volume and area * (hull.high[2] - hull.low[2]) > 1e-9 * volume):
         raise Refusal(
             f"a waterline at {draught:g} m does not cut the hull,"
             f" which spans z = {hull.low[2]:.3f} to {hull.high[2]:.3f} m",

@@ -41,7 +41,8 @@ def mend(corners: Array, half: bool | None = None) -> Mended:
     is_patch = np.arange(len(triangles) + len(patches)) >= len(triangles)
     corners = np.concatenate([vertices[triangles], patches])
     vertices, triangles = _welded(corners)
-    is_kept = _has_area(triangles)
+    if not (is_kept := _has_area(triangles)).any():
+        raise Refusal("the mesh encloses no volume", "export the whole hull as one surface")
     is_kept[is_kept] = ~enclosed_bodies(vertices, triangles[is_kept], notes)
     _refuse_a_skin(corners[is_kept])
     return Mended(corners[is_kept], is_patch[is_kept], notes)
@@ -65,9 +66,9 @@ def _has_area(triangles: Array) -> Array:
 
 def _welded(corners: Array) -> tuple[Array, Array]:
     points = corners.reshape(-1, 3)
-    low, size = points.min(axis=0), np.ptp(points, axis=0)
-    if not size.all():
+    if not len(points) or not (size := np.ptp(points, axis=0)).all():
         raise Refusal("the mesh is flat, and holds no volume", "export the whole hull")
+    low = points.min(axis=0)
     cells = np.rint((points - low) / (size.max() * _WELD)).astype(np.int64)
     _, first, index = np.unique(cells @ [2**42, 2**21, 1], return_index=True, return_inverse=True)
     return points[first], index.reshape(-1, 3)

@@ -22,7 +22,8 @@ def read_stl(document: Document, data: bytes) -> NDArray[Any]:
     spare = len(data) - _HEADER - count * _FACET.itemsize
     # Binary files too may start with "solid", so their length tells them apart.
     if count and 0 <= spare < _FACET.itemsize:
-        corners = np.frombuffer(data, _FACET, count, _HEADER)["corners"].astype(float)
+        with np.errstate(invalid="ignore"):  # a NaN is refused below
+            corners = np.frombuffer(data, _FACET, count, _HEADER)["corners"].astype(float)
     elif b"solid" in data[:400].replace(b"\0", b"").lower() and b"\0\0\0" not in data[:400]:
         corners = _ascii_corners(Document(document.path, data))
     else:
