@@ -27,7 +27,7 @@ class Assessment:
         self.tracer = Tracer(self.run.facts)
         self.acceptances: dict[tuple[Outcome, int], Acceptance] = {}
         self._reason = "" if chosen.covers_date else chosen.why
-        flags = 0 if chosen.covers_date else OUT_OF_SCOPE
+        self.flags = flags = 0 if chosen.covers_date else OUT_OF_SCOPE
         self.outcomes: list[Outcome] = []
         self.printed_reading: dict[Outcome, Outcome] = {}
         for rule in edition.rules:

@@ -1,7 +1,7 @@
 """One rule, evaluated for all of its members at once."""
 
 from collections.abc import Iterable
-from functools import cached_property
+from functools import cached_property, reduce
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -86,25 +86,11 @@ class Outcome:
         return [status.STATUSES[code] for code in np.unique(np.concatenate(list(codes)))]
 
     def _judge(self, flags: Flags) -> Any:
-        rule, frame = self.rule, self.frame
-        applies = frame.value(rule.when) if rule.when else None
         if not self._applies:
+            applies = self.rule.when and self.frame.value(self.rule.when)
             return _where_it_applies(applies, np.uint8(status.NOT_APPLICABLE))
-        if rule.spec.survey:
-            return _where_it_applies(applies, np.uint8(status.SURVEY))
-        for guard in self.guards:
-            flags = either(flags, frame.value(guard).flags)
-        self.limit_statuses = [self._judge_limit(limit, flags) for limit in rule.limits]
-        worst = self.limit_statuses[0]
-        for other in self.limit_statuses[1:]:
-            worst = np.maximum(worst, other)
-        return _where_it_applies(applies, worst)
-
-    def _judge_limit(self, limit: Limit, flags: Flags) -> Any:
-        holds = self.frame.value(limit.holds)
-        statuses = np.uint8(status.FAIL) - holds.values.view(np.uint8) * _FAIL_TO_PASS
-        statuses = _unless_flagged(statuses, either(flags, holds.flags))
-        return _where_it_applies(limit.when and self.frame.value(limit.when), statuses)
+        statuses, self.limit_statuses = judge(self.rule, self.frame, flags, self.guards)
+        return statuses
 
     @cached_property
     def nearness(self) -> Array:
@@ -174,6 +160,24 @@ class Outcome:
         for gap in self.gaps:
             counts[gap.status] += 1
         return counts
+
+
+def judge(rule: Rule, frame: Frame, flags: Flags, guards: list[Node]) -> tuple[Any, list[Any]]:
+    """The status of each row, and that of each limit there."""
+    applies = rule.when and frame.value(rule.when)
+    if rule.spec.survey:
+        return _where_it_applies(applies, np.uint8(status.SURVEY)), []
+    for guard in guards:
+        flags = either(flags, frame.value(guard).flags)
+    limits = [_judge_limit(limit, frame, flags) for limit in rule.limits]
+    return _where_it_applies(applies, reduce(np.maximum, limits)), limits
+
+
+def _judge_limit(limit: Limit, frame: Frame, flags: Flags) -> Any:
+    holds = frame.value(limit.holds)
+    statuses = np.uint8(status.FAIL) - holds.values.view(np.uint8) * _FAIL_TO_PASS
+    statuses = _unless_flagged(statuses, either(flags, holds.flags))
+    return _where_it_applies(limit.when and frame.value(limit.when), statuses)
 
 
 def _unless_flagged(statuses: Any, flags: Flags) -> Any:

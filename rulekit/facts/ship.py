@@ -38,6 +38,11 @@ def ship_of(vessel: Vessel) -> "Ship":
     return ship
 
 
+def share_hull(variant: Vessel, original: Vessel) -> None:
+    """The hull is then read once for all variants, and only if one needs it."""
+    variant.kept["hull of"] = original
+
+
 class Ship:
     """What cannot be worked out raises `Unanswered`; an unreadable hull, `InputError`."""
 
@@ -53,6 +58,8 @@ class Ship:
 
     @cached_property
     def hull(self) -> Hull:
+        if original := self.vessel.kept.get("hull of"):
+            return ship_of(original).hull
         file, spec, stated = (
             node_at(self.root, "hull.file"),
             self.vessel.model.hull,

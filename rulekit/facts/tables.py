@@ -28,7 +28,12 @@ from rulekit.vessel.schema import Schema
 
 Cell = tuple["Table", str, int]
 
-_LENGTHS = ("rule_length", "length_between_perpendiculars", "waterline_length", "length_overall")
+SHIP_LENGTHS = (
+    "rule_length",
+    "length_between_perpendiculars",
+    "waterline_length",
+    "length_overall",
+)
 
 
 @dataclass(frozen=True)
@@ -129,14 +134,21 @@ class Table:
         if path == "x" and self._has_extents:  # any one position could be the wrong one
             flags[np.isfinite(self.column("aft").values)] = OUT_OF_SCOPE
         open_rows = stated.absent
-        for derivation, rows in self.derivations(path):
-            if (rows := rows & open_rows).any():
-                values[rows], flags[rows] = self.derive(derivation, field, np.flatnonzero(rows))
-                open_rows = open_rows & ~rows
+        for derivation, rows in self.derived_rows(path):
+            values[rows], flags[rows] = self.derive(derivation, field, np.flatnonzero(rows))
+            open_rows = open_rows & ~rows
         if field.default is not None:
             values[open_rows] = encode(field, [field.read_text(field.default)], self.facts.words)
             flags[open_rows] = 0
         return Column(values, flags if flags.any() else 0, table)
+
+    def derived_rows(self, path: str) -> Iterator[tuple[Derivation, Array]]:
+        """Each way that is taken, with its rows: those that do not state the field."""
+        if (open_rows := self.stated(path).absent) is not None:
+            for derivation, rows in self.derivations(path):
+                if (rows := rows & open_rows).any():
+                    yield derivation, rows
+                    open_rows = open_rows & ~rows
 
     def derivations(self, path: str) -> Iterator[tuple[Derivation, Array]]:
         """Each way to derive a field, with the rows that it is tried on."""
@@ -152,8 +164,11 @@ class Table:
             ):
                 yield derivation, rows
 
-    def derive(self, derivation: Derivation, field: Field, rows: Array) -> tuple[Array, Array]:
-        needs = [self.follow(need, rows) for need in derivation.needs if not need.endswith("?")]
+    def derive(
+        self, derivation: Derivation, field: Field, rows: Array, needs: list[Column] | None = None
+    ) -> tuple[Array, Array]:
+        """`needs` stand in for the vessel's own."""
+        needs = needs or [self.follow(n, rows) for n in derivation.needs if not n.endswith("?")]
         flags = np.bitwise_or.reduce([spread_flags(need.flags, len(rows)) for need in needs])
         values, known = placeholders(field, len(rows)).copy(), flags == 0
         if derivation.is_analysis:
@@ -270,7 +285,7 @@ class Places(Table):
     def __init__(self, members: Table) -> None:
         super().__init__(members.facts, members.records)
         root = members.facts.root
-        lengths = (root.column(f"particulars.{name}") for name in _LENGTHS)
+        lengths = (root.column(f"particulars.{name}") for name in SHIP_LENGTHS)
         length = next((float(c.values[0]) for c in lengths if not c.flags_at(0)), None)
         marks = [
             root.column(path).values[0] for path, field in root.fields.items() if field.is_position

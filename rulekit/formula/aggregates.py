@@ -53,10 +53,13 @@ class Aggregate(Node):
         self.operation, self.variable, self.if_empty = operation, variable, if_empty
         self.source, self.condition, self.body = source, condition, body
 
-    def _terms(self, frame: Frame) -> _Terms:
+    def terms_of(self, frame: Frame) -> _Terms:
         if self in frame.notes:
             terms: _Terms = frame.notes[self]
             return terms
+        if (known := frame.terms(self)) is not None:
+            frame.notes[self] = _Terms(*known)
+            return self.terms_of(frame)
         source = self.source.evaluate(frame)
         rows, flags = spread(source.values, frame.size), spread_flags(source.flags, frame.size)
         table = source.table.members
@@ -75,7 +78,7 @@ class Aggregate(Node):
         members = {name: frame.rows_of(name).take(outer) for name in frame.members}
         members[self.variable] = Column(inner, 0, table)
         frame.notes[self] = _Terms(Frame(frame.run, len(outer), members), outer, flags)
-        return self._terms(frame)
+        return self.terms_of(frame)
 
     def _sift(self, inner: Frame) -> tuple[Array, Array, Array]:
         """The terms' values, which of them count, and the flags of those that might."""
@@ -91,7 +94,7 @@ class Aggregate(Node):
         return values, possible & (doubts == 0), np.where(doubts != 0, doubts, flags) * possible
 
     def evaluate(self, frame: Frame) -> Column:
-        inner, outer, flags = self._terms(frame)
+        inner, outer, flags = self.terms_of(frame)
         values, counted, term_flags = self._sift(inner)
         flags = flags.copy()
         np.bitwise_or.at(flags, outer, term_flags)
@@ -124,7 +127,7 @@ class Aggregate(Node):
         return total if self.operation == "sum" else total / counts
 
     def grounds(self, frame: Frame, row: int) -> Iterable[Ground]:
-        inner, outer, _ = self._terms(frame)
+        inner, outer, _ = self.terms_of(frame)
         if self not in inner.notes:
             inner.notes[self] = self._sift(inner)
         values, counted, flags = inner.notes[self]
@@ -153,7 +156,7 @@ class Aggregate(Node):
         return [ground for ground in self.grounds(frame, row) if ground[0] is self.body]
 
     def _one_place_each(self, frame: Frame, terms: Array, values: Array) -> Array:
-        inner, outer, _ = self._terms(frame)
+        inner, outer, _ = self.terms_of(frame)
         rows = inner.members[self.variable]
         if rows.table.owners is None:
             return terms

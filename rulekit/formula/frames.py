@@ -56,6 +56,17 @@ class Frame:
                 self.columns[node] = node.evaluate(self)
         return self.columns[node]
 
+    def symbol(self, home: "Frame", definition: Evaluable, rows: Any) -> Column:
+        """A symbol's values, from the frame of its own members. Variants override these three."""
+        return home.value(definition).take(rows)
+
+    def field(self, table: Table, path: str, rows: Any) -> Column:
+        return table.take(path, rows)
+
+    def terms(self, aggregate: Any) -> "tuple[Frame, Any, Any] | None":
+        """Those of a sum or extreme, if the frame knows them better than its list does."""
+        return None
+
     def rows_of(self, variable: str) -> Column:
         rows = self.members[variable]
         return Column(np.arange(self.size), 0, rows.table) if rows.values is None else rows

@@ -44,12 +44,13 @@ class Read(Node):
 
     def evaluate(self, frame: Frame) -> Column:
         if self.holder is None:
-            return frame.run.facts.root.column(self.path).take(0)
+            return frame.field(frame.run.facts.root, self.path, 0)
         if whole := _whole_table(self.holder, frame):
             column: Column = whole.table.column(self.path)
             return column
         holder = self.holder.evaluate(frame)
-        return _gathered(holder.table.take(self.path, spread(holder.values, frame.size)), [holder])
+        rows = spread(holder.values, frame.size)
+        return _gathered(frame.field(holder.table, self.path, rows), [holder])
 
     def cell(self, frame: Frame, row: int) -> Cell | None:
         """None if it is not known which member is meant."""
@@ -126,15 +127,18 @@ class Use(Node):
 
     def evaluate(self, frame: Frame) -> Column:
         if not self.children:
-            return frame.run.frame().value(self.definition).take(0)
+            return frame.symbol(frame.run.frame(), self.definition, 0)
         if len(self.children) == 1 and (whole := _whole_table(self.children[0], frame)):
             return self._home(frame, [whole]).value(self.definition)
         members = [child.evaluate(frame) for child in self.children]
-        home = self._home(frame, members)
-        column = home.value(self.definition)
+        home, rows = self.home_of(frame, members)
         if not home.size:  # the list is empty, so every member is unknown and flagged
+            column = home.value(self.definition)
             return _gathered(Column(_blank(column), 0, column.table), members)
-        return _gathered(column.take(_home_rows(members)), members)
+        return _gathered(frame.symbol(home, self.definition, rows), members)
+
+    def home_of(self, frame: Frame, members: Sequence[Column]) -> tuple[Frame, np.ndarray | int]:
+        return self._home(frame, members), _home_rows(members)
 
     def _home(self, frame: Frame, members: Sequence[Column]) -> Frame:
         tables = (rows.table for rows in members)
