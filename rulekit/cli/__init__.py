@@ -25,6 +25,8 @@ _COMMANDS = (
     "tanks",
     "strength",
     "planing",
+    "size",
+    "sweep",
     "verify",
     "diff",
     "validate",

@@ -11,7 +11,8 @@ from rulekit.cli.console import (
     ruleset_option,
     with_formats,
 )
-from rulekit.cli.loading import input_files, load_report, load_rulesets
+from rulekit.cli.loading import load_rulesets
+from rulekit.engine.check import load_report
 from rulekit.problems import InputError, Problem
 from rulekit.report.json_report import serialise, values_record
 from rulekit.report.working import add_values
@@ -25,7 +26,7 @@ from rulekit.report.working import add_values
 def calc(vessel: Path, names: tuple[str, ...], plot: Path | None, output: Output) -> int:
     """Work out the values that rulesets report, with no verdict."""
     report = load_report(vessel, load_rulesets(names, output))
-    output.protect(input_files(report))
+    output.protect(report.input_files())
     output.warn(report.input_problems, are_in_text=True)
     if plot:
         from rulekit.plots.marks import draw_marks
@@ -38,9 +39,9 @@ def calc(vessel: Path, names: tuple[str, ...], plot: Path | None, output: Output
     if output.is_json:
         output.write(serialise(values_record(report, report.values)))
     elif not output.is_text:
-        from rulekit.cli.formats import write_books
+        from rulekit.cli.formats import write_book
 
-        write_books(output, [report], has_verdict=False)
+        write_book(output, report, has_verdict=False)
     else:
         add_values(page := output.page(), report)
         output.write(page)

@@ -1,6 +1,6 @@
+from collections.abc import Callable
 from functools import partial
 from pathlib import Path
-from typing import Any
 
 import click
 
@@ -8,16 +8,13 @@ from rulekit.cli.console import (
     BOOK_FORMATS,
     EXIT_STATUS,
     FILE,
-    UNUSABLE,
     Output,
     ruleset_option,
-    tell,
     with_formats,
 )
-from rulekit.cli.loading import input_files, load_report, load_rulesets
-from rulekit.engine.status import STATUSES, worst_verdict
-from rulekit.files.validation import FORMAT
-from rulekit.problems import InputError
+from rulekit.cli.loading import load_rulesets
+from rulekit.engine.check import load_report
+from rulekit.engine.status import STATUSES
 from rulekit.report.json_report import report_record, serialise
 from rulekit.report.terminal import add_report
 
@@ -34,6 +31,9 @@ from rulekit.report.terminal import add_report
     help="List every result with this status. May be repeated.",
 )
 @click.option("--watch", "is_watching", is_flag=True, help="Check again on each save.")
+@click.option("--summary", is_flag=True, help="Only a line for each vessel, as for a folder.")
+@click.option("--jobs", "-j", type=click.IntRange(1), help="Processes. Default: one for each core.")
+@click.option("--scheduler", metavar="ADDRESS", help="Run on this Dask cluster instead.")
 @with_formats(*BOOK_FORMATS, "junit")
 def check(
     vessels: tuple[Path, ...],
@@ -41,61 +41,49 @@ def check(
     show_all: bool,
     show: tuple[str, ...],
     is_watching: bool,
+    summary: bool,
+    jobs: int | None,
+    scheduler: str | None,
     output: Output,
 ) -> int:
-    """Check vessels against rulesets, and give a verdict."""
-    if len(vessels) > 1 and output.format in ("html", "pdf", "xlsx"):
-        raise click.UsageError(f"--format {output.format} takes one vessel")
+    """Check vessels, or folders of them, against rulesets, and give a verdict."""
     shown = {*show, *(name for name in STATUSES if show_all and name != "not-applicable")}
+    has_folder = any(path.is_dir() for path in vessels)
+    run: Callable[[set[Path]], int] = partial(_check, vessels[0], names, shown, output)
+    if len(vessels) > 1 or has_folder or summary or scheduler:
+        from rulekit.cli.fleet import check_fleet
+        from rulekit.fleet.finding import vessel_files
+        from rulekit.fleet.output import Style
+
+        if output.format in ("html", "pdf", "xlsx"):
+            raise click.UsageError(f"--format {output.format} takes one vessel's file")
+        if jobs and scheduler:
+            raise click.UsageError("a cluster has its own workers, so leave --jobs out")
+        page, is_summary = output.page(), summary or (has_folder and not shown)
+        style = Style(output.format, frozenset(shown), is_summary, page.width, page.has_colour)
+        vessels = tuple(vessel_files(vessels))
+        run = partial(check_fleet, vessels, names, style, jobs, scheduler, output)
     if is_watching:
         from rulekit.cli.watching import watch
 
-        watch(partial(_check, vessels, names, shown, output), [*vessels, *map(Path, names)])
-    return _check(vessels, names, shown, output, set())
+        watch(run, [*vessels, *map(Path, names)])
+    return run(set())
 
 
 def _check(
-    vessels: tuple[Path, ...],
-    names: tuple[str, ...],
-    shown: set[str],
-    output: Output,
-    files_read: set[Path],
+    path: Path, names: tuple[str, ...], shown: set[str], output: Output, files_read: set[Path]
 ) -> int:
-    rulesets = load_rulesets(names, output)
-    output.protect(path for path in vessels if path.exists())
-    records: list[Any] = []
-    refused: list[dict[str, Any]] = []
-    page, verdicts = output.page(), set()
-    for path in vessels:
-        try:
-            report = load_report(path, rulesets)
-        except InputError as error:
-            if len(vessels) == 1:
-                raise
-            tell(str(error))
-            refused.append({"file": str(path), "problems": [str(p) for p in error.problems]})
-            page.heading(f"NOT READ  {path}")
-            continue
-        files_read.update(own := list(input_files(report)))
-        output.protect(own)
-        output.warn(report.problems, True, str(path) if len(vessels) > 1 else "")
-        verdicts.add(report.verdict)
-        if output.is_json:
-            records.append(report_record(report))
-        elif not output.is_text:
-            records.append(report)
-        else:
-            page.gap()
-            add_report(page, report, shown)
-    verdict = worst_verdict(verdicts, bool(refused))
-    fleet = {"format": FORMAT, "verdict": verdict, "reports": records, "refused": refused}
+    report = load_report(path, load_rulesets(names, output))
+    files_read.update(own := list(report.input_files()))
+    output.protect(own)
+    output.warn(report.problems, are_in_text=True)
     if output.is_json:
-        output.write(serialise(fleet if len(vessels) > 1 else records[0]))
+        output.write(serialise(report_record(report)))
     elif output.is_text:
+        add_report(page := output.page(), report, shown)
         output.write(page)
     else:
-        from rulekit.cli.formats import write_books
+        from rulekit.cli.formats import write_book
 
-        unread = [(each["file"], "\n".join(each["problems"])) for each in refused]
-        write_books(output, records, refused=unread)
-    return UNUSABLE if refused else EXIT_STATUS[verdict]
+        write_book(output, report)
+    return EXIT_STATUS[report.verdict]

@@ -6,8 +6,8 @@ import os
 import shutil
 import sys
 import unicodedata
-from collections.abc import Callable, Iterable
-from contextlib import suppress
+from collections.abc import Callable, Iterable, Iterator
+from contextlib import contextmanager, suppress
 from functools import wraps
 from pathlib import Path
 from typing import Any, NamedTuple, TextIO, TypeVar
@@ -61,6 +61,16 @@ def tell(text: str) -> None:
     _write(sys.stderr, f"{text}\n")
 
 
+@contextmanager
+def progress(total: int, label: str, is_wanted: bool = True) -> Iterator[Callable[[int], object]]:
+    """A bar on standard error, if that is a terminal."""
+    if not is_wanted or not sys.stderr.isatty():
+        yield lambda count: None
+        return
+    with click.progressbar(length=total, label=label, file=sys.stderr, show_pos=True) as bar:
+        yield bar.update
+
+
 class Output(NamedTuple):
     format: str
     path: Path | None
@@ -95,9 +105,15 @@ class Output(NamedTuple):
             with suppress(BrokenPipeError):
                 sys.stdout.buffer.write(data)
 
-    def protect(self, inputs: Iterable[Path]) -> None:
+    def write_pieces(self, pieces: Iterable[str]) -> None:
+        if self.path:
+            write_whole(self.path, pieces)
+        for piece in () if self.path else pieces:
+            (self.write if self.is_text else self.write_document)(piece)
+
+    def protect(self, inputs: Iterable[Path], option: str = "--output") -> None:
         if self.path and self.path.exists() and any(self.path.samefile(path) for path in inputs):
-            message = "--output would overwrite this file, which is an input"
+            message = f"{option} would overwrite this file, which is an input"
             raise InputError(Problem(message, "choose another name", str(self.path)))
 
     def write_new(self, text: str) -> None:

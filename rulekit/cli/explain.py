@@ -6,8 +6,8 @@ from typing import TypeVar
 import click
 
 from rulekit.cli.console import FILE, Output, ruleset_option, with_output
-from rulekit.cli.loading import input_files, load_report, load_rulesets
-from rulekit.engine.check import Report
+from rulekit.cli.loading import load_rulesets
+from rulekit.engine.check import Report, load_report
 from rulekit.engine.results import Result, Traced
 from rulekit.engine.status import STATUSES
 from rulekit.problems import InputError, Problem, quoted, suggest
@@ -32,7 +32,7 @@ def explain(
     RULE is a rule's id, its clause, or a reported symbol. SUBJECT is a member or condition.
     """
     report = load_report(vessel, load_rulesets(names, output))
-    output.protect(input_files(report))
+    output.protect(report.input_files())
     output.warn(report.input_problems)
     page = output.page()
     if results := _about(_results(report, rule), subject):

@@ -7,7 +7,7 @@ from rulekit.cli.console import Output
 from rulekit.engine.check import Report
 from rulekit.report.book import Book, Picture
 
-# Format: its module under rulekit.report, which has a function <format>_report of the books.
+# Format: its module under rulekit.report, which has a function <format>_report of a book.
 _MODULES = {
     "html": "web.page",
     "pdf": "pdf.printing",
@@ -24,16 +24,7 @@ def _draw(book: Book) -> Sequence[Picture]:
     return list(pictures_of(book))
 
 
-def write_books(
-    output: Output,
-    reports: Sequence[Report],
-    has_verdict: bool = True,
-    refused: Sequence[tuple[str, str]] = (),
-) -> None:
+def write_book(output: Output, report: Report, has_verdict: bool = True) -> None:
     module = import_module(f"rulekit.report.{_MODULES[output.format]}")
     write = getattr(module, f"{output.format}_report")
-    books = [Book(report, has_verdict, _draw) for report in reports]
-    if output.format == "junit":
-        output.write_document(write(*books, refused=refused))
-    elif books:
-        output.write_document(write(*books))
+    output.write_document(write(Book(report, has_verdict, _draw)))

@@ -1,13 +1,10 @@
-"""Loads what a command is given, reporting the faults of all of it at once."""
+"""Loads a command's rulesets, reporting the faults of all of them at once."""
 
-from collections.abc import Iterator, Sequence
-from pathlib import Path
+from collections.abc import Sequence
 
 from rulekit.cli.console import Output
-from rulekit.engine.check import Report
 from rulekit.problems import Problems
 from rulekit.rules.ruleset import Ruleset
-from rulekit.vessel.load import Vessel, read_vessel
 
 
 def load_rulesets(names: Sequence[str], output: Output) -> list[Ruleset]:
@@ -18,17 +15,3 @@ def load_rulesets(names: Sequence[str], output: Output) -> list[Ruleset]:
     problems.raise_any()
     output.protect(document.path for each in rulesets for document in each.newest.documents)
     return rulesets
-
-
-def load_vessel(path: Path, rulesets: Sequence[Ruleset]) -> Vessel:
-    # With several editions, which one's fields count is not known until the vessel is read.
-    return read_vessel(path, [each.newest.schema for each in rulesets if len(each.editions) == 1])
-
-
-def load_report(path: Path, rulesets: Sequence[Ruleset]) -> Report:
-    return Report(load_vessel(path, rulesets), rulesets)
-
-
-def input_files(report: Report) -> Iterator[Path]:
-    yield from (document.path for document in report.vessel.documents())
-    yield from (d.path for assessment in report.assessments for d in assessment.edition.documents)

@@ -4,8 +4,8 @@ from pathlib import Path
 import click
 
 from rulekit.cli.console import FILE, UNUSABLE, Output, ruleset_option, tell, with_output
-from rulekit.cli.loading import load_rulesets, load_vessel
-from rulekit.engine.check import choose_editions
+from rulekit.cli.loading import load_rulesets
+from rulekit.engine.check import choose_editions, load_vessel
 from rulekit.engine.warnings import input_warnings
 from rulekit.facts.ship import ship_of
 from rulekit.files.document import read_document

@@ -2,6 +2,7 @@
 
 from collections.abc import Collection, Iterator, Sequence
 from functools import cached_property
+from pathlib import Path
 
 import numpy as np
 
@@ -12,7 +13,7 @@ from rulekit.engine.results import Result, Value
 from rulekit.engine.warnings import input_warnings, ruleset_warnings
 from rulekit.problems import Problem, Problems
 from rulekit.rules.ruleset import Chosen, Ruleset
-from rulekit.vessel.load import Vessel
+from rulekit.vessel.load import Vessel, read_vessel
 from rulekit.vessel.model import MEMBER_LISTS
 from rulekit.vessel.review import read_columns
 from rulekit.vessel.schema import built_in
@@ -49,6 +50,10 @@ class Report:
 
     def __repr__(self) -> str:
         return f"<Report {self.vessel.name!r}: {self.verdict}>"
+
+    def input_files(self) -> Iterator[Path]:
+        yield from (document.path for document in self.vessel.documents())
+        yield from (d.path for each in self.assessments for d in each.edition.documents)
 
     def select(
         self, statuses: Collection[str], advisory: bool | None = None, most: int | None = None
@@ -109,3 +114,12 @@ class Report:
             for kind in lists
             for row in np.flatnonzero(~touched[kind]).tolist()
         ]
+
+
+def load_vessel(path: Path, rulesets: Sequence[Ruleset]) -> Vessel:
+    # With several editions, which one's fields count is not known until the vessel is read.
+    return read_vessel(path, [each.newest.schema for each in rulesets if len(each.editions) == 1])
+
+
+def load_report(path: Path, rulesets: Sequence[Ruleset]) -> Report:
+    return Report(load_vessel(path, rulesets), rulesets)

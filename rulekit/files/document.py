@@ -7,6 +7,7 @@ import unicodedata
 from functools import cached_property
 from pathlib import Path
 
+from rulekit.files.parcel import carried
 from rulekit.problems import InputError, Problem, suggest
 
 MAX_FILE_BYTES = 32 * 2**20
@@ -76,6 +77,8 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     def refuse(message: str, remedy: str) -> InputError:
         return InputError(Problem(message, remedy, str(path)))
 
+    if (data := carried(path)) is not None:
+        return data
     try:
         if path.is_dir():
             raise refuse("this is a folder, not a file", "name the file inside it")

@@ -4,6 +4,7 @@ from pathlib import Path
 from typing import NamedTuple, Self, final
 
 from rulekit.files.document import Document
+from rulekit.files.parcel import carried
 from rulekit.problems import InputError, Problem, suggest
 
 
@@ -71,7 +72,7 @@ class Scalar(Located):
         """The file that this text names, beside the file that it stands in."""
         path = self.document.path.parent / (name or self.text).replace("\\", "/")
         try:
-            if path.exists():
+            if carried(path) is not None or path.exists():
                 return path
             siblings = [sibling.name for sibling in path.parent.glob("*")]
         except (OSError, ValueError):

@@ -1,6 +1,5 @@
 """Results as JUnit XML, so that CI can gate a change. What is not settled is an error."""
 
-from collections.abc import Sequence
 from xml.etree.ElementTree import Element, SubElement, indent, tostring
 
 from rulekit.engine.results import Result
@@ -35,26 +34,37 @@ def _add_result(suite: Element, book: Book, result: Result) -> None:
     )
 
 
-def junit_report(*books: Book, refused: Sequence[tuple[str, str]] = ()) -> str:
-    root = Element("testsuites", name="rulekit")
-    for book in books:
-        name, verdict = book.report.vessel.name, book.report.verdict
-        suite = SubElement(root, "testsuite", name=printable(name))
-        for group in book.groups:
-            for result in () if group.worst.advisory else group.results:
-                _add_result(suite, book, result)
-        if verdict == "incomplete" and suite.find("*/error") is None:
-            _case(suite, name, "verdict", "error", verdict, "nothing was checked")
-        SubElement(suite, "system-err").text = "\n".join(map(printable, book.warnings))
-    for file, problem in refused:
-        suite = SubElement(root, "testsuite", name=printable(file))
-        _case(suite, file, "reading", "error", "unusable", *problem.split("\n"))
-    for holder in (root, *root):
-        for key, tag in zip(
-            ("tests", "failures", "errors", "skipped"),
-            ("testcase", "failure", "error", "skipped"),
-            strict=True,
-        ):
-            holder.set(key, str(len(list(holder.iter(tag)))))
-    indent(root)
-    return '<?xml version="1.0" encoding="utf-8"?>\n' + tostring(root, "unicode") + "\n"
+def _written(suite: Element) -> str:
+    counted = {"tests": "testcase", "failures": "failure", "errors": "error", "skipped": "skipped"}
+    for key, tag in counted.items():
+        suite.set(key, str(len(list(suite.iter(tag)))))
+    indent(suite)
+    return tostring(suite, "unicode") + "\n"
+
+
+def _suite(book: Book) -> Element:
+    name, verdict = book.report.vessel.name, book.report.verdict
+    suite = Element("testsuite", name=printable(name))
+    for group in book.groups:
+        for result in () if group.worst.advisory else group.results:
+            _add_result(suite, book, result)
+    if verdict == "incomplete" and suite.find("*/error") is None:
+        _case(suite, name, "verdict", "error", verdict, "nothing was checked")
+    SubElement(suite, "system-err").text = "\n".join(map(printable, book.warnings))
+    return suite
+
+
+def vessel_suite(book: Book) -> str:
+    return _written(_suite(book))
+
+
+def unread_suite(file: str, why: str) -> str:
+    suite = Element("testsuite", name=printable(file))
+    _case(suite, file, "reading", "error", "unusable", *why.split("\n"))
+    return _written(suite)
+
+
+def junit_report(book: Book) -> str:
+    _written(suite := _suite(book))
+    (root := Element("testsuites", name="rulekit")).append(suite)
+    return '<?xml version="1.0" encoding="utf-8"?>\n' + _written(root)

@@ -77,5 +77,5 @@ def _parts(book: Book) -> Iterator[str]:
     yield from _table("Input files", ("File", "SHA-256"), book.files)
 
 
-def markdown_report(*books: Book) -> str:
-    return "\n\n".join(part for book in books for part in _parts(book)) + "\n"
+def markdown_report(book: Book) -> str:
+    return "\n\n".join(_parts(book)) + "\n"

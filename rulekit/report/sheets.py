@@ -3,7 +3,7 @@
 import csv
 import io
 import re
-from collections.abc import Iterator, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
 
 from rulekit.engine.results import Result, Value
@@ -58,19 +58,26 @@ def _results(book: Book) -> list[Result]:
     return [result for group in book.groups for result in group.results]
 
 
-def csv_report(*books: Book) -> str:
-    """With a byte order mark, without which Excel garbles accents."""
-    text = io.StringIO()
-    writer = csv.writer(text)
-    writer.writerow(["vessel", *(_RESULTS if books[0].has_verdict else _VALUES)])
-    for book in books:
-        rows = map(_result, _results(book)) if book.has_verdict else map(_value, book.report.values)
-        for row in rows:
-            writer.writerow(map(_inert, [book.report.vessel.name, *row]))
-    return "\ufeff" + text.getvalue()
+def _csv(rows: Iterable[Sequence[Cell]]) -> str:
+    csv.writer(text := io.StringIO()).writerows(map(inert, row) for row in rows)
+    return text.getvalue()
 
 
-def _inert(cell: Cell) -> Cell:
+def csv_report(book: Book | None = None) -> str:
+    """With a byte order mark, without which Excel garbles accents. With no book, the header."""
+    is_sheet = book is not None and not book.has_verdict
+    text = "\ufeff" + _csv([["vessel", *(_VALUES if is_sheet else _RESULTS)]])
+    if book is None:
+        return text
+    rows = map(_value, book.report.values) if is_sheet else map(_result, _results(book))
+    return text + _csv([book.report.vessel.name, *row] for row in rows)
+
+
+def csv_unread(file: str, why: str) -> str:
+    return _csv([[file, *({"status": "error", "reason": why}.get(key) for key in _RESULTS)]])
+
+
+def inert(cell: Cell) -> Cell:
     if isinstance(cell, bool):
         return str(cell).lower()
     if not isinstance(cell, str):

@@ -4,6 +4,7 @@ import os
 import re
 from collections.abc import Iterable, Iterator
 from datetime import date
+from functools import cached_property
 from pathlib import Path
 
 from rulekit.files.nodes import Mapping
@@ -29,7 +30,7 @@ class Source:
         stated = Mapping({k: node for k in self.root if (node := self.root.stated(k)) is not None})
         self.header = validate(Header, stated.at(self.root))
 
-    @property
+    @cached_property
     def chapter_paths(self) -> list[Path]:
         if self.path.name != MAIN_FILE:
             return []

@@ -1,6 +1,7 @@
 """A ruleset with its editions, and the choice among them."""
 
 from datetime import date
+from pathlib import Path
 from typing import NamedTuple
 
 from rulekit.files.nodes import Scalar
@@ -44,6 +45,21 @@ class Ruleset:
 
     def all_editions(self) -> list[Edition]:
         return [self._choose([source], None).edition for source in self._sources]
+
+    def gather(self) -> set[Path]:
+        """The files of all that any date could choose. After this it can travel pickled."""
+        files, pending = set(), list(self._sources)
+        for source in pending:
+            files |= {document.path for document in self._choose([source], None).edition.documents}
+            known = {each.path for each in pending}
+            parents = (each for sources, _ in list(self._parents.values()) for each in sources)
+            pending += {each.path: each for each in parents if each.path not in known}.values()
+        for sources, _ in self._parents.values():
+            files |= {path for each in sources for path in each.chapter_paths}
+        return files
+
+    def __getstate__(self) -> dict[str, object]:
+        return vars(self) | {"_editions": {}}
 
     def choose(self, vessel: Vessel) -> Chosen:
         return self._choose(self._sources, vessel)

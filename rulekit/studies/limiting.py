@@ -9,7 +9,7 @@ from rulekit.engine.assessment import Assessment
 from rulekit.engine.check import choose_editions
 from rulekit.engine.results import Result
 from rulekit.facts.booklet import Tables
-from rulekit.facts.ship import ship_of
+from rulekit.facts.ship import share_hull, ship_of
 from rulekit.files import nodes
 from rulekit.problems import Problems
 from rulekit.rules.ruleset import Ruleset
@@ -121,8 +121,7 @@ class LimitingKg:
             for n, loading in enumerate(loadings)
         ).at(old)
         vessel = vessel_from(root, [old.document], (), Problems())
-        if self.ship.has_hull:
-            ship_of(vessel).hull = self.ship.hull
+        share_hull(vessel, self.ship.vessel)
         return vessel
 
 

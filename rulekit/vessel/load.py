@@ -38,7 +38,7 @@ class Vessel:
             *self.assumptions.strays(records.nodes[0]),
         ]
         self.kept: dict[str, Any] = {}  # what the analyses have worked out
-        self._layers = layers
+        self.layers = layers
         self._labels: dict[Path, str] = {}
 
     def __repr__(self) -> str:
@@ -62,7 +62,7 @@ class Vessel:
 
     def documents(self) -> list[Document]:
         """Every file that a value was read from."""
-        found = {document.path: document for document in self._layers}
+        found = {document.path: document for document in self.layers}
         for records in self.records.all_lists():
             for record in records.nodes:
                 found.update({node.document.path: node.document for node in record.values()})
@@ -82,9 +82,8 @@ class Vessel:
                 if isinstance(node, Mapping):
                     pending.append(node)
                 elif isinstance(node, Scalar) and key not in ("name", "drawing") and is_table(node):
-                    with suppress(OSError, ValueError):
-                        if (path := node.as_path(node.text.partition("#")[0])).is_file():
-                            yield path
+                    with suppress(InputError):
+                        yield node.as_path(node.text.partition("#")[0])
 
     def _meshes(self) -> Iterator[Path]:
         if isinstance(file := node_at(self.records.nodes[0], "hull.file"), Scalar):

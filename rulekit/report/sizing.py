@@ -1,0 +1,136 @@
+"""What sizing chose: as text, as JSON, and as a variant of the vessel."""
+
+import json
+import os
+from pathlib import Path
+
+from rulekit.problems import Problem
+from rulekit.report.figures import Record, quantity_record
+from rulekit.report.page import Page, glued
+from rulekit.report.phrases import counted, headline, some
+from rulekit.studies.sizing import Sized, Sizing
+from rulekit.studies.stock import Size
+from rulekit.studies.trials import Member
+
+_USUAL_DENSITIES = {"steel": 7850.0, "aluminium": 2700.0}  # kg/m3, where a material states none
+_HEADINGS = {
+    "impossible": "Nothing in stock passes; left as they are",
+    "sized": "Sized",
+    "held": "Held: a rule that reads their size is not settled, so they are made no lighter",
+    "unjudged": "Left alone: no rule of their own judges their size",
+}
+
+
+def _mass(sizing: Sizing, member: Member, size: Size | None) -> float | None:
+    model = sizing.vessel.model
+    name = getattr(model, member.cells.kind)[member.cells.rows[0]].material
+    material = next((each for each in model.materials or () if each.name == name), None)
+    density = material and (material.density or _USUAL_DENSITIES.get(material.kind or ""))
+    return size.bulk * density if size and density else None
+
+
+def _mass_unit(member: Member) -> str:
+    return "kg/m" if member.cells.path == "profile" else "kg/m^2"
+
+
+def _governing(each: Sized) -> str:
+    if (effect := each.governing) is None:
+        return {"sized": "the lightest in stock", "held": each.member.waits_for}.get(
+            each.outcome, ""
+        )
+    of = "" if each.member.owns(effect) else f", for {' in '.join(effect.subjects) or 'the vessel'}"
+    return f"{effect.ruleset} {effect.rule.clause} {effect.rule.title}{of}"
+
+
+def sizing_warnings(sizing: Sizing) -> list[Problem]:
+    found = []
+    if not sizing.is_settled:
+        found.append(Problem("the search stopped early: some members could be lighter"))
+    for section in sizing.vessel.model.sections or () if sizing.changed else ():
+        if not any(part.plate or part.stiffener or part.girder for part in section.parts or ()):
+            message = f'sections["{section.name}"] names no member, so it keeps the old sizes'
+            found.append(Problem(message, "let its parts name the members, or update it"))
+    if any(each.waits_for for each in sizing.changed):
+        names = some([each.name for each in sizing.changed if each.waits_for], 3)
+        found.append(Problem(f"a rule that is not settled may ask more of {names}"))
+    return found
+
+
+def sizing_record(sizing: Sizing) -> Record:
+    def entry(each: Sized) -> Record:
+        member, effect = each.member, each.governing
+        old, new = (_mass(sizing, member, size) for size in (member.original, member.size))
+        return {
+            "list": member.cells.kind,
+            "name": member.name,
+            "field": member.cells.path,
+            "outcome": each.outcome,
+            "old": member.original and member.original.text,
+            "new": member.size.text,
+            "old_mass": quantity_record(old, _mass_unit(member)),
+            "new_mass": quantity_record(new, _mass_unit(member)),
+            "governing": effect
+            and {"ruleset": effect.ruleset, "rule": effect.rule.id, "clause": effect.rule.clause},
+            "why": _governing(each) or None,
+        }
+
+    report = sizing.report
+    members = [*map(entry, sizing.outcomes())]
+    return {"verdict": report.verdict, "counts": report.counts, "members": members}
+
+
+def add_sizing(page: Page, sizing: Sizing) -> None:
+    changed, report = counted(len(sizing.changed), "member"), sizing.report
+    page.add(f"Sizing {sizing.vessel.name}: {changed} changed", style="bold")
+    page.add(
+        f"As sized: {report.verdict.upper()}; " + ", ".join(map(glued, headline(report.counts)))
+    )
+    outcomes = list(sizing.outcomes())
+    for outcome, heading in _HEADINGS.items():
+        alike: dict[tuple[str, str, str], list[str]] = {}
+        for each in (each for each in outcomes if each.outcome == outcome):
+            key = *_change(sizing, each.member), _governing(each)
+            alike.setdefault(("", "", "") if outcome == "unjudged" else key, []).append(
+                each.member.name
+            )
+        if alike:
+            page.heading(heading)
+        for (sizes, masses, governing), names in alike.items():
+            page.add(some(names, 2 if len(names) == 2 else 1 if sizes else 12), 2)
+            if sizes:
+                page.add(sizes, 6, right=masses)
+            if governing:
+                page.add(governing, 6)
+
+
+def _change(sizing: Sizing, member: Member) -> tuple[str, str]:
+    old, new = member.original, member.size
+    before, after = (_mass(sizing, member, size) for size in (old, new))
+    unit = _mass_unit(member).replace("^2", "²")
+    if old and old.value == new.value:
+        return f"{new.text}, as it was", f"{after:.1f} {unit}" if after else ""
+    masses = " -> ".join(f"{mass:.1f}" for mass in (before, after) if mass)
+    share = f"  {100 * (new.bulk / old.bulk - 1):+.0f} %" if old else ""
+    return f"{old.text if old else 'none'} -> {new.text}", f"{masses} {unit}" * bool(masses) + share
+
+
+def variant_text(sizing: Sizing, path: Path) -> str:
+    try:
+        base = Path(os.path.relpath(sizing.vessel.path.resolve(), path.resolve().parent))
+    except ValueError:  # on another drive
+        base = sizing.vessel.path.resolve()
+    labels = ", ".join(each.edition.label for each in sizing.report.assessments)
+    lines = [f"# Sized by rulekit under {_quoted(labels)}.", "format: 1"]
+    lines.append(f"extends: {_quoted(base.as_posix())}")
+    for kind in dict.fromkeys(member.cells.kind for member in sizing.changed):
+        lines.append(f"{kind}:")
+        lines += [
+            f"  - {{name: {_quoted(m.name)}, {m.cells.path}: {_quoted(m.size.text)}}}"
+            for m in sizing.changed
+            if m.cells.kind == kind
+        ]
+    return "\n".join(lines) + "\n"
+
+
+def _quoted(text: str) -> str:
+    return json.dumps(text, ensure_ascii=not text.isprintable())

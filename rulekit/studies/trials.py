@@ -1,0 +1,127 @@
+"""What each stock size of a member would do to the results, the others staying as they are."""
+
+from collections.abc import Callable, Iterator, Sequence
+from dataclasses import dataclass
+from typing import NamedTuple
+
+import numpy as np
+
+from rulekit.engine import status
+from rulekit.engine.batch.dependence import NeedsWholeCheck
+from rulekit.engine.batch.grid import MOST_AXES, Axis
+from rulekit.engine.batch.judging import Batch
+from rulekit.engine.check import Report
+from rulekit.facts.column import Array
+from rulekit.rules.rule import Rule
+from rulekit.studies.stock import Size
+from rulekit.vessel.edits import Cells
+from rulekit.vessel.fields import Field
+from rulekit.vessel.records import encode
+
+
+class Effect(NamedTuple):
+    """One result, with an entry for each size tried; the first is the present one."""
+
+    ruleset: str
+    rule: Rule
+    subjects: tuple[str, ...]
+    statuses: Array
+    utilisations: Array
+
+    @property
+    def key(self) -> tuple[object, ...]:
+        return self.rule, self.subjects
+
+    @property
+    def excess(self) -> Array:
+        """How far it fails; a tenth where no ratio says."""
+        over = np.nan_to_num(self.utilisations - 1, nan=0.1).clip(1e-9)
+        return np.where(self.statuses == status.FAIL, over, 0)
+
+
+@dataclass(eq=False)
+class Member:
+    name: str
+    cells: Cells
+    field: Field
+    original: Size | None
+    size: Size
+    stock: list[Size]
+    effects: list[Effect]
+    waits_for: str = ""  # an unsettled result that reads its size
+
+    @property
+    def sizes(self) -> list[Size]:
+        return [self.size, *self.stock]
+
+    def owns(self, effect: Effect) -> bool:
+        kinds = (kind for _, kind in effect.rule.variables)
+        return (self.cells.kind, self.name) in zip(kinds, effect.subjects, strict=False)
+
+
+class Trials:
+    """`recheck` gives the report with one member at another size, where columns cannot."""
+
+    def __init__(self, report: Report, recheck: "Recheck") -> None:
+        self.report, self.recheck = report, recheck
+
+    def run(self, members: Sequence[Member]) -> None:
+        for member in members:
+            member.effects, member.waits_for = [], ""
+        for start in range(0, len(members), MOST_AXES):
+            self._by_columns(list(members[start : start + MOST_AXES]))
+
+    def _by_columns(self, members: list[Member]) -> None:
+        words = self.report.vessel.records.words
+        axes = [Axis(m.cells, encode(m.field, [s.value for s in m.sizes], words)) for m in members]
+        starts = np.cumsum([1, *(len(member.stock) for member in members)])
+        choices = np.zeros((starts[-1], len(members)), np.intp)
+        for axis, member in enumerate(members):
+            choices[starts[axis] : starts[axis + 1], axis] = np.arange(len(member.stock)) + 1
+        try:
+            batches = [Batch(assessment, axes) for assessment in self.report.assessments]
+            found = [(batch, batch.results(choices), list(batch.waiting())) for batch in batches]
+        except NeedsWholeCheck as need:
+            slow = [member for bit, member in enumerate(members) if need.mask >> bit & 1]
+            for member in slow:
+                member.effects = list(self._by_whole_checks(member))
+            if rest := [member for member in members if member not in slow]:
+                self._by_columns(rest)
+            return
+        for batch, results, waiting in found:
+            ruleset = batch.assessment.edition.id
+            for axis, member in enumerate(members):
+                own = np.r_[0, starts[axis] : starts[axis + 1]]
+                member.effects += [
+                    Effect(
+                        ruleset, r.outcome.rule, r.subjects, r.statuses[own], r.utilisations[own]
+                    )
+                    for r in results
+                    if r.mask >> axis & 1
+                ]
+                for outcome, index, mask in waiting:
+                    if mask >> axis & 1 and not member.waits_for:
+                        state = status.STATUSES[outcome.statuses[index]]
+                        member.waits_for = f"{ruleset} {outcome.rule.clause} is {state}"
+
+    def _by_whole_checks(self, member: Member) -> Iterator[Effect]:
+        reports = [self.report, *(self.recheck(member, size) for size in member.stock)]
+        tables = [
+            {
+                (r.ruleset, r.outcome.rule, r.subjects): r
+                for r in report.select(status.STATUSES[1:], advisory=False)
+            }
+            for report in reports
+        ]
+        for key in dict.fromkeys(key for table in tables for key in table):
+            results = [table.get(key) for table in tables]
+            codes = np.array([status.STATUSES.index(r.status) if r else 0 for r in results])
+            used = np.array([r and r.utilisation for r in results], float)
+            effect = Effect(*key, codes, used)
+            if len(set(codes)) > 1 or len(np.unique(used)) > 1:
+                yield effect
+            if member.owns(effect) and status.STATUSES[codes[0]] in status.UNSETTLED:
+                member.waits_for = f"{key[0]} {key[1].clause} is {status.STATUSES[codes[0]]}"
+
+
+Recheck = Callable[[Member, Size], Report]
