@@ -43,6 +43,10 @@ def _copy_example(name: str, folder: Path) -> None:
     except OSError as error:
         message = f"the folder cannot be made: {error.strerror}"
         raise InputError(Problem(message, "choose another name", str(folder))) from None
-    for file in examples[name].iterdir():
-        write_whole(folder / file.name, file.read_text("utf-8"))
+    for entry in sorted(examples[name].rglob("*")):  # a folder sorts before what it holds
+        copy = folder / entry.relative_to(examples[name])
+        if entry.is_dir():
+            copy.mkdir()
+        else:
+            write_whole(copy, entry.read_bytes())
     tell(f"wrote {folder / 'vessel.yaml'}")

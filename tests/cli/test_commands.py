@@ -135,6 +135,15 @@ def test_an_example_is_copied_with_its_tables(desk, command):
     assert command("check", desk.folder / "boat/vessel.yaml", "-r", "gl-fishing").status == 1
 
 
+def test_an_example_is_copied_with_its_folders(desk, command):
+    def files(folder):
+        return {p.relative_to(folder): p.read_bytes() for p in folder.rglob("*") if p.is_file()}
+
+    assert command("new", desk.folder / "boat", "--example", "planing15").status == 0
+    assert (desk.folder / "boat/weights").is_dir()
+    assert files(desk.folder / "boat") == files(ROOT / "vessels/planing15")
+
+
 def test_the_starter_ruleset_passes_its_own_tests(desk, command):
     path = desk.folder / "mine.yaml"
     assert command("rules", "new", "no: #1", "--output", path).status == 0
