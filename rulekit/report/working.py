@@ -52,16 +52,9 @@ def add_value_working(page: Page, value: Value) -> None:
 def add_values(page: Page, report: Report) -> None:
     page.add(f"Values for {report.vessel.name}", style="bold")
     add_rulesets(page, report)
-    groups: dict[tuple[str, str], list[Value]] = {}
-    for value in report.values:
-        groups.setdefault((value.ruleset, value.symbol), []).append(value)
     page.gap()
-    chapter = ""
-    for values in groups.values():
-        if values[0].chapter != chapter:
-            page.heading(chapter := values[0].chapter)
-        _add_symbol(page, values)
-    if not groups:
+    _add_symbols(page, report)
+    if not report.values:
         page.add("The ruleset reports no values for this vessel.")
     add_missing(page, report.values)
     reasons = dict.fromkeys(value.reason for value in report.values if value.reason)
@@ -77,6 +70,22 @@ def add_values(page: Page, report: Report) -> None:
             page.add(f"... and {len(assumed) - _MOST_ASSUMED:,} more", 2)
     page.gap()
     page.add("`rulekit explain` shows a value's working, range and notes.", style="dim")
+
+
+def _add_symbols(page: Page, report: Report) -> None:
+    ids = [assessment.edition.id for assessment in report.assessments]
+    chapter = ""
+    for assessment in report.assessments:
+        groups: dict[str, list[Value]] = {}
+        for value in assessment.values:
+            groups.setdefault(value.symbol, []).append(value)
+        if groups and len(set(ids)) < len(ids):  # two editions report the same symbols
+            page.heading(f"By {assessment.edition.label}")
+            chapter = ""
+        for values in groups.values():
+            if values[0].chapter != chapter:
+                page.heading(chapter := values[0].chapter)
+            _add_symbol(page, values)
 
 
 def _add_symbol(page: Page, values: Sequence[Value]) -> None:

@@ -102,6 +102,13 @@ def test_calc_gives_values_and_no_verdict(desk, command):
     assert (ran.status, "breadth" in ran.out) == (3, True)
 
 
+def test_calc_gives_the_values_of_both_editions(desk, command):
+    later = "id: house\nedition: '2'\n" + RULES.replace("/ 1000", "/ 500")
+    both = ["-r", desk.ruleset(RULES), "-r", desk.write("later.yaml", later)]
+    words = " ".join(command("calc", vessel(desk, "1 mm"), *both).out.split())
+    assert "By house@1 least 8 mm By house@2 least 16 mm" in words
+
+
 @pytest.mark.parametrize("what", [["thick"], ["2.1", "p"], ["least"]])
 def test_explain_shows_the_working(desk, command, what):
     ran = command("explain", vessel(desk, "9 mm"), "-r", desk.ruleset(RULES), *what)
