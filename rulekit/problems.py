@@ -3,6 +3,7 @@
 from collections.abc import Iterable, Iterator, Sequence
 from contextlib import contextmanager
 from dataclasses import dataclass
+from pathlib import Path
 
 _MOST_SHOWN = 100
 _EXCERPT_WIDTH = 72
@@ -15,6 +16,10 @@ class Refusal(ValueError):
         super().__init__(cause)
         self.cause = cause
         self.remedy = remedy
+
+    def problem(self, file: Path | str = "") -> "Problem":
+        """For a cause that is a whole sentence, and belongs to no one line."""
+        return Problem(self.cause, self.remedy, str(file))
 
 
 @dataclass(frozen=True)

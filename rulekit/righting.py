@@ -51,7 +51,7 @@ def gz_curve(
     try:
         found = float_at(hull.solid, loading, angles)
     except Refusal as refusal:
-        raise InputError(Problem(refusal.cause, refusal.remedy, str(hull.path))) from None
+        raise InputError(refusal.problem(hull.path)) from None
     degree, metre = read_unit("deg"), read_unit("m")
     return GzCurve(
         quantity(np.degrees(angles).round(10), degree),

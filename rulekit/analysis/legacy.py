@@ -11,7 +11,7 @@ import numpy as np
 from rulekit.analysis.girder import Loads, Sea
 from rulekit.analysis.hull import Hull
 from rulekit.analysis.hydrostatics import GRAVITY
-from rulekit.analysis.lofting import outline
+from rulekit.analysis.outlines import outline
 from rulekit.analysis.section import Array
 from rulekit.analysis.slicing import Cuts
 from rulekit.analysis.weights import Spread

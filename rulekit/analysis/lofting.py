@@ -10,8 +10,6 @@ from rulekit.analysis.section import Array
 from rulekit.files.stations import Station
 from rulekit.problems import Refusal
 
-__all__ = ["in_order", "loft", "outline"]
-
 
 def in_order(stations: list[Station]) -> list[Station]:
     """From aft. Of two at one x, the one that the file gives on the aft side comes first."""

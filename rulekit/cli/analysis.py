@@ -107,11 +107,11 @@ def masses_of(
 
 
 @contextmanager
-def refusing(path: Path) -> Iterator[None]:
+def refusing(path: Path | str = "") -> Iterator[None]:
     try:
         yield
     except Refusal as refusal:
-        raise InputError(Problem(refusal.cause, refusal.remedy, str(path))) from None
+        raise InputError(refusal.problem(path)) from None
 
 
 def open_vessel(path: Path, output: Output) -> Vessel:
@@ -124,9 +124,14 @@ def condition_rows(vessel: Vessel, wanted: Sequence[str]) -> list[int]:
     ship = ship_of(vessel)
     if not (names := ship.conditions.names):
         raise lacks([(ship.root, "conditions")])
+    return rows_named(names, wanted, "condition")
+
+
+def rows_named(names: Sequence[str], wanted: Sequence[str], what: str) -> list[int]:
+    """Every row, if none is asked for."""
     for name in wanted:
         if name not in names:
-            raise InputError(Problem(f"there is no condition {quoted(name)}", suggest(name, names)))
+            raise InputError(Problem(f"there is no {what} {quoted(name)}", suggest(name, names)))
     return [row for row, name in enumerate(names) if name in wanted or not wanted]
 
 

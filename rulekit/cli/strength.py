@@ -10,9 +10,9 @@ from rulekit.cli.analysis import (
     condition_rows,
     finish,
     open_vessel,
+    refusing,
 )
 from rulekit.cli.console import FILE, Output, plot_option, with_output
-from rulekit.problems import InputError, Problem, Refusal
 from rulekit.report.strength import add_strength, strength_record
 from rulekit.studies.strength import Request, Strength
 
@@ -78,10 +78,8 @@ def strength(
     wave = None
     if wave_length and wave_height:
         wave = Wave(wave_length, wave_height, wave_form, smith)
-        try:
+        with refusing():
             wave.check()
-        except Refusal as refusal:
-            raise InputError(Problem(refusal.cause, refusal.remedy)) from None
     elif wave_length or wave_height or smith or crests or envelope:
         raise click.UsageError("a wave needs both --wave-length and --wave-height")
     if crest_height is not None and method != "legacy":

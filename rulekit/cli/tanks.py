@@ -4,12 +4,12 @@ from pathlib import Path
 
 import click
 
-from rulekit.cli.analysis import Quantity, finish, open_vessel, steps
+from rulekit.cli.analysis import Quantity, finish, open_vessel, rows_named, steps
 from rulekit.cli.console import FILE, Output, with_output
 from rulekit.facts.gaps import lacks
 from rulekit.facts.ship import ship_of
 from rulekit.facts.tanks import Tanks
-from rulekit.problems import InputError, Problem, Unanswered, quoted, suggest
+from rulekit.problems import Unanswered
 from rulekit.report.figures import Figure, Record, add_figures, figures_record
 from rulekit.report.page import Page
 
@@ -39,17 +39,14 @@ def tanks(path: Path, wanted: tuple[str, ...], step: float, output: Output) -> i
     ship = ship_of(vessel)
     if not (names := ship.tanks.records.names):
         raise lacks([(ship.root, "tanks")])
-    for name in wanted:
-        if name not in names:
-            raise InputError(Problem(f"there is no tank {quoted(name)}", suggest(name, names)))
+    rows = rows_named(names, wanted, "tank")
     shares = sorted({*steps(0, 1, step), 1.0} - {0})
     tables, problems, sound = [], [], []
-    for row, name in enumerate(names):
+    for row in rows:
         try:
-            if name in wanted or not wanted:
-                title = name or ship.tanks.records.label(row)
-                tables.append((title, list(_capacities(ship.tanks, row, shares))))
-                sound.append(row)
+            title = names[row] or ship.tanks.records.label(row)
+            tables.append((title, list(_capacities(ship.tanks, row, shares))))
+            sound.append(row)
         except Unanswered as failure:
             problems.append(failure.problem)
     overlaps = []

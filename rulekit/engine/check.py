@@ -93,6 +93,12 @@ class Report:
     def warnings(self) -> list[str]:
         return [self.vessel.one_line(problem) for problem in self.problems]
 
+    @property
+    def value_warnings(self) -> list[str]:
+        """For a calculation sheet: those of the inputs, and why a value cannot be relied on."""
+        reasons = dict.fromkeys(filter(None, (value.reason for value in self.values)))
+        return [*map(self.vessel.one_line, self.input_problems), *reasons]
+
     @cached_property
     def unchecked(self) -> list[str]:
         """The members that no binding rule with a requirement applied to."""

@@ -41,8 +41,7 @@ class Afloat:
         if (stated := getattr(self.stated, name)) is not None:
             return float(stated)
         if self.stated.weights is None:
-            conditions = self.ship.conditions
-            raise lacks([(conditions.nodes[self.row], conditions.label(self.row, name))])
+            raise self.ship.condition_lacks(self.row, name)
         return derive(self.ship, self.row)
 
     @cached_property
@@ -146,10 +145,7 @@ class ByHull(Afloat):
 
     def flooding_height(self) -> float:
         if not len(points := self.openings()):
-            conditions = self.ship.conditions
-            raise lacks(
-                [(conditions.nodes[self.row], conditions.label(self.row, "flooding_height"))]
-            )
+            raise self.ship.condition_lacks(self.row, "flooding_height")
         rest = self.stability.at(np.array([self.heel()]), 1)
         both = np.concatenate([points, points * (1, -1, 1)])
         return float((both @ rest.axes[0, 2]).min() - rest.level[0])
@@ -250,8 +246,7 @@ class ByBooklet(Afloat):
         """The list that the tcg gives, where the stated GZ leaves it out."""
         heels, levers = map(np.array, self.stated.gz or ((0.0,), (-np.inf,)))
         if (offset := abs(self.tcg) + min(float(np.interp(0, heels, levers)), 0)) < _NO_OFFSET:
-            conditions = self.ship.conditions
-            raise lacks([(conditions.nodes[self.row], conditions.label(self.row, "heel"))])
+            raise self.ship.condition_lacks(self.row, "heel")
         angles = np.radians(np.arange(0, 90, 0.01))
         is_held = np.interp(angles, heels, levers, right=-1) >= offset * np.cos(angles)
         if not is_held.any():

@@ -83,7 +83,7 @@ class Ship:
         try:
             return hydrostatics(self.hull, self.datum, draught, trim, density)
         except Refusal as refusal:
-            raise Unanswered(Problem(refusal.cause, refusal.remedy, str(self.hull.path))) from None
+            raise Unanswered(refusal.problem(self.hull.path)) from None
 
     def by_draught(self, figure: str) -> Points:
         """The volume or the waterplane area on level keel, from the keel to just under the top."""
@@ -103,10 +103,13 @@ class Ship:
         message = f"{self.conditions.label(row)}: {refusal.cause}"
         return Unanswered(self.conditions.nodes[row].problem(message, refusal.remedy))
 
+    def condition_lacks(self, row: int, field: str) -> Unanswered:
+        return lacks([(self.conditions.nodes[row], self.conditions.label(row, field))])
+
     def items(self, row: int) -> list[Item]:
         """The lightship, and the condition's own weights."""
         if self.condition(row).weights is None:
-            raise lacks([(self.conditions.nodes[row], self.conditions.label(row, "weights"))])
+            raise self.condition_lacks(row, "weights")
         shared = self.vessel.records.child("lightship", built_in())
         own = self.conditions.child("weights", built_in())
         rows = [(shared, n) for n in range(len(shared))] + [

@@ -120,9 +120,9 @@ class Tanks:
 
     def contents(self, condition: int) -> list[Contents]:
         """Of the tanks that are not empty."""
-        conditions, fills = self.ship.conditions, self.ship.condition(condition).fills
+        fills = self.ship.condition(condition).fills
         if fills is None and any(map(self.is_shaped, range(len(self.models)))):
-            raise lacks([(conditions.nodes[condition], conditions.label(condition, "fills"))])
+            raise self.ship.condition_lacks(condition, "fills")
         if (key := ("contents", condition)) not in self.ship.kept:
             self.ship.kept[key] = self._filled(condition)
         contents: list[Contents] = self.ship.kept[key]

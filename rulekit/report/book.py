@@ -148,10 +148,7 @@ class Book:
 
     @cached_property
     def warnings(self) -> list[str]:
-        if self.has_verdict:
-            return self.report.warnings
-        reasons = dict.fromkeys(value.reason for value in self.report.values if value.reason)
-        return [*map(self.report.vessel.one_line, self.report.input_problems), *reasons]
+        return self.report.warnings if self.has_verdict else self.report.value_warnings
 
     @cached_property
     def defaults(self) -> list[tuple[str, str]]:

@@ -33,6 +33,11 @@ class Figure(NamedTuple):
     def with_unit(self, value: float | None) -> str:
         return f"{self.of(value)} {show_unit(read_unit(self.unit))}".strip()
 
+    def column(self, rows: Iterable[Mapping[str, Any]]) -> list[str]:
+        """The heading, the unit, and a cell for each row."""
+        cells = (self.of(row.get(self.key)) for row in rows)
+        return [self.heading, show_unit(read_unit(self.unit)), *cells]
+
 
 def quantity_record(value: Any, unit_text: str) -> Record | None:
     """None for a value that is not known."""
@@ -70,10 +75,7 @@ def add_figures(
     title: str = "",
 ) -> None:
     """A row for each mapping. Without `labels`, the first figure leads each block."""
-    columns = [
-        [f.heading, show_unit(read_unit(f.unit)), *(f.of(row.get(f.key)) for row in rows)]
-        for f in figures
-    ]
+    columns = [figure.column(rows) for figure in figures]
     add_columns(page, [[title, "", *labels], *columns] if labels else columns, bool(labels))
 
 

@@ -4,8 +4,7 @@ from rulekit.facts.planing import STEPPED
 from rulekit.report.figures import Figure, Record, add_columns, figures_record, quantity_record
 from rulekit.report.page import Page
 from rulekit.studies.planing import PlaningStudy, Row, Sweep
-from rulekit.units.display import show_quantity, show_unit
-from rulekit.units.spelling import read_unit
+from rulekit.units.display import show_quantity
 
 SPEED = Figure("speed", "Speed", "kn", 1)
 TRIM = Figure("trim", "Trim", "deg", 2)
@@ -102,10 +101,7 @@ def _add_sweep(page: Page, sweep: Sweep) -> None:
         for row in sweep.rows
     ]
     rows = [figures_of(row) for row in sweep.rows]
-    speeds, *rest = (
-        [f.heading, show_unit(read_unit(f.unit)), *(f.of(row.get(f.key)) for row in rows)]
-        for f in _columns(sweep)
-    )
+    speeds, *rest = (figure.column(rows) for figure in _columns(sweep))
     # Beside the speed, so that a narrow page cannot part a note from the first figures.
     add_columns(page, [speeds, *[["Note", "", *marks]] * bool(notes), *rest], False)
     for note, mark in notes.items():

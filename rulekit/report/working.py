@@ -57,10 +57,7 @@ def add_values(page: Page, report: Report) -> None:
     if not report.values:
         page.add("The ruleset reports no values for this vessel.")
     add_missing(page, report.values)
-    reasons = dict.fromkeys(value.reason for value in report.values if value.reason)
-    add_warnings(
-        page, [*map(report.vessel.one_line, report.input_problems), *filter(None, reasons)]
-    )
+    add_warnings(page, report.value_warnings)
     steps = in_order(root for value in report.values for root in value.roots)
     if assumed := dict.fromkeys(f"{s.field}: {s.assumed}" for s in steps if s.assumed):
         page.heading("Assumed inputs")

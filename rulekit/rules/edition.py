@@ -199,8 +199,9 @@ class Edition:
 
     def homes(self, symbol: Symbol) -> list[Variables]:
         """The lists that a symbol can be evaluated for; `[()]` if it needs none."""
-        lists = [path for path, field in self.schema.kinds[""].items() if field.type == "list"]
-        lists.sort(key=lambda name: (name != "plates", name in _BOOKKEEPING))
+        lists = sorted(
+            self.schema.lists(), key=lambda name: (name != "plates", name in _BOOKKEEPING)
+        )
         tries = [rule.variables for rule in self.rules if rule.names.local is symbol.siblings]
         tries += [(("item", name),) for name in lists] + [rule.variables for rule in self.rules]
         found, errors = [], []

@@ -37,7 +37,7 @@ def schema_with(inputs: dict[str, InputSpec], nodes: Mapping, problems: Problems
             except Refusal as refusal:
                 message = f"the input {path} cannot be declared: {refusal.cause}"
                 problems.append(nodes[path].key_problem(path, message, refusal.remedy))
-    lists = [path for path, field in schema.kinds[""].items() if field.type == "list"]
+    lists = schema.lists()
     for spec in inputs.values():
         if spec.of and spec.of.text not in lists:
             message = f"there is no list {quoted(spec.of.text)} to refer to"

@@ -57,8 +57,9 @@ def variables_of(for_each: Node | None, schema: Schema) -> Variables:
             remedy = "write `for_each: {section: sections, condition: conditions}`"
             raise node.error("for_each is a list's name, or a name for each of several", remedy)
         if node.text not in fields or fields[node.text].type != "list":
-            lists = [path for path, field in fields.items() if field.type == "list"]
-            raise node.error(f"unknown list {quoted(node.text)}", suggest(node.text, lists))
+            raise node.error(
+                f"unknown list {quoted(node.text)}", suggest(node.text, schema.lists())
+            )
         variables.append((name, node.text))
     return tuple(variables)
 

@@ -39,6 +39,10 @@ class Schema:
     def copy(self) -> "Schema":
         return Schema({kind: dict(fields) for kind, fields in self.kinds.items()})
 
+    def lists(self) -> list[str]:
+        """The paths of the lists that stand in no other list."""
+        return [path for path, field in self.kinds[""].items() if field.type == "list"]
+
     def is_group(self, kind: str, path: str) -> bool:
         return (kind, path) in self._groups
 

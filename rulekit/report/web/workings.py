@@ -17,10 +17,9 @@ from rulekit.report.equations import (
     grounds_of,
     roots_of,
 )
+from rulekit.report.figures import Record
 from rulekit.report.phrases import details_of, typeset_sides
 from rulekit.report.web.mathml import mathml
-
-Record = dict[str, Any]
 
 
 class Workings:
