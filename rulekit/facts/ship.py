@@ -12,10 +12,10 @@ from rulekit.analysis.hydrostatics import SEA_WATER, Datum, Hydrostatics, hydros
 from rulekit.analysis.solid import plane_axes
 from rulekit.analysis.weights import Spread, lacking, spread_of
 from rulekit.facts.gaps import lacks
+from rulekit.facts.hull_agreement import hull_disagreements
 from rulekit.facts.tanks import Tanks
 from rulekit.files.nodes import Mapping, Scalar
 from rulekit.problems import Problem, Refusal, Unanswered
-from rulekit.units.display import show_number
 from rulekit.vessel.fields import Points, node_at
 from rulekit.vessel.load import Vessel
 from rulekit.vessel.loading import Condition, Weight
@@ -173,36 +173,6 @@ class Ship:
         if "hull" in self.__dict__ and (file := node_at(self.root, "hull.file")) is not None:
             if self.hull.repairs:
                 yield file.problem("the hull was repaired: " + "; ".join(self.hull.repairs))
-            if found := list(self._disagreements()):
+            if found := list(hull_disagreements(self.hull, self.datum, self.particulars)):
                 message = "the hull disagrees with the particulars: " + "; ".join(found)
                 yield file.problem(message, "check both, and the hull's unit, axes and origin")
-
-    def _disagreements(self) -> Iterator[str]:
-        stated, (aft, starboard, keel), (fore, port, top) = (
-            self.particulars,
-            self.hull.low,
-            self.hull.high,
-        )
-        measured = {
-            "length_overall": (fore - aft, 0.03, 1, " m"),
-            "breadth": (port - starboard, 0.01, 1, " m"),
-        }
-        if stated.draught and keel < stated.draught <= top:
-            afloat = hydrostatics(self.hull, self.datum, stated.draught)
-            measured["displacement"] = afloat.displacement, 0.02, 1000, " t"
-            measured["block_coefficient"] = afloat.block_coefficient, 0.03, 1, ""
-        for name, (found, tolerance, size, unit) in measured.items():
-            if (given := getattr(stated, name)) and abs(found / given - 1) > tolerance:
-                own, other = show_number(found / size), show_number(given / size)
-                yield f"its {name} is {own}{unit}, not {other}"
-        if (length := self.datum.length) and not (
-            -0.25 < aft / length < 0.1 and 0.9 < fore / length < 1.3
-        ):
-            yield f"it spans x = {aft:.4g} to {fore:.4g} m, not about 0 to {length:g}"
-        if not 1 < fore - aft < 1000:
-            yield f"it is {fore - aft:.4g} m long"
-        depth = stated.depth or stated.draught
-        if depth and not (-0.5 < keel / depth < 0.1 and top / depth > 0.98):
-            yield f"it spans z = {keel:.4g} to {top:.4g} m, and should reach from 0 to {depth:g}"
-        if abs(port + starboard) > 0.02 * (port - starboard):
-            yield f"it spans y = {starboard:.4g} to {port:.4g} m, off the centreline"
