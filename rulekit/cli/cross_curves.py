@@ -3,15 +3,13 @@ from pathlib import Path
 import click
 import numpy as np
 
-from rulekit.cli.analysis import (
+from rulekit.cli.analysis import finish, open_vessel, refusing
+from rulekit.cli.analysis_options import (
     density_option,
     displacement_options,
-    finish,
     heel_options,
     heels_of,
     masses_of,
-    open_vessel,
-    refusing,
 )
 from rulekit.cli.console import FILE, Output, plot_option, with_output
 from rulekit.facts.ship import ship_of

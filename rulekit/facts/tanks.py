@@ -1,5 +1,6 @@
 """A vessel's tanks, and what each condition has in them."""
 
+from collections.abc import Iterator
 from itertools import combinations
 from typing import TYPE_CHECKING, NamedTuple
 
@@ -117,6 +118,21 @@ class Tanks:
 
     def capacity(self, row: int) -> float:
         return self.models[row].capacity or self.own_capacity(row)
+
+    def at_fillings(self, row: int, shares: list[float]) -> Iterator[dict[str, float]]:
+        space, capacity, density = self.space(row), self.capacity(row), self.models[row].density
+        for share in shares:
+            height, centre, inertia = space.level(share)
+            inertia *= capacity / space.solid.volume
+            figures = {"fill": share, "sounding": height - space.solid.low[2], "inertia": inertia}
+            figures |= {"volume": share * capacity}
+            figures |= dict(zip(("lcg", "tcg", "vcg"), centre.round(9) + 0.0, strict=True))
+            if density:
+                figures |= {
+                    "mass": share * capacity * density,
+                    "free_surface_moment": inertia * density,
+                }
+            yield figures
 
     def contents(self, condition: int) -> list[Contents]:
         """Of the tanks that are not empty."""
