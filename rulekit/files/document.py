@@ -22,6 +22,8 @@ _BYTE_ORDER_MARKS = (
 )
 # Any bytes decode as Windows-1252, but these are UTF-8 with a stray byte, or another alphabet.
 _NOT_WESTERN = re.compile(rb"[\xc2\xc3][\x80-\xbf]|[\x81-\x96\x98-\x9f\xa1-\xff]{4}")
+_FENCE = re.compile(r"(\s*)```[\w-]*[ \t]*$", re.MULTILINE)
+_FULL_WIDTH = {code: code - 0xFEE0 for code in range(0xFF01, 0xFF5F)} | {0x3000: 0x20}
 
 
 class Document:
@@ -53,7 +55,7 @@ class Document:
                 raise InputError(Problem(message, "save it as UTF-8 text", str(self.path), line))
             if "\0" not in text:
                 text = unicodedata.normalize("NFC", text).lstrip("\ufeff").rstrip("\x1a")
-                return text.replace("\r\n", "\n").replace("\r", "\n")
+                return _unfenced(text.replace("\r\n", "\n").replace("\r", "\n"))
         raise InputError(
             Problem(
                 "this is not text in UTF-8, UTF-16 or Windows-1252",
@@ -61,6 +63,25 @@ class Document:
                 str(self.path),
             )
         )
+
+
+def _unfenced(text: str) -> str:
+    """Without the code fence that it was copied with. Each line keeps its number."""
+    if (fence := _FENCE.match(text)) and (body := text[fence.end() :].rstrip()).endswith("\n```"):
+        return fence[1] + body.removesuffix("```")
+    return text
+
+
+def plain_spaces(text: str) -> str:
+    """A name pasted from a web page must match the one that is typed."""
+    return text.replace("\xa0", " ").replace("\u202f", " ")
+
+
+def half_width(text: str) -> str:
+    """A number or word typed on an East Asian keyboard. Text in such a script stays as it is."""
+    if text.isascii():
+        return text
+    return narrow if (narrow := text.translate(_FULL_WIDTH)).isascii() else text
 
 
 def _likely_encodings(data: bytes) -> tuple[str, ...]:

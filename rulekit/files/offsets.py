@@ -146,6 +146,11 @@ class _Reader:
         line, titles = self.grid.header
         headings = {}
         for index, title in enumerate(titles):
+            # Before the positions, a column with no heading only numbers the rows.
+            if not title and index > self.columns[along] and self._has_numbers(index):
+                message = f"column {index + 1} holds offsets, but has no heading"
+                remedy = "head it with its waterline or position, or remove it"
+                raise InputError(self.grid.document.problem(message, remedy, line))
             if index not in self.columns.values() and not _REMARKS.fullmatch(title):
                 if not (
                     match := _GRID_HEADING.fullmatch(
@@ -170,6 +175,10 @@ class _Reader:
                     )
         levels = sorted({z for found in points.values() for _, z, _ in found})
         return [self._grid_station(x, found, levels) for (x, _), found in points.items()]
+
+    def _has_numbers(self, index: int) -> bool:
+        cells = (row[index] for _, row in self.grid.rows if index < len(row))
+        return any(re.match(r"[.,]?[0-9]", cell) for cell in cells)
 
     def _grid_station(
         self, x: float, found: list[tuple[float, float, int]], levels: list[float]

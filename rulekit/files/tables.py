@@ -9,6 +9,7 @@ from rulekit.problems import Problems, quoted
 
 _TABLE_FILE = re.compile(r"(.+\.(?:csv|tsv|txt|xlsx|xlsm))(?:#(.+))?", re.IGNORECASE)
 _NESTED = re.compile(r"\.[^\W\d]")
+_SIZES = ("cm", "m", "in", "inch", "inches", '"')
 
 Table = tuple[list[Scalar], list[Sequence]]
 
@@ -87,6 +88,12 @@ def _record(keys: list[str], headings: list[Scalar], row: Sequence) -> Mapping:
     for key, heading, cell in zip(keys, headings, row, strict=False):
         if isinstance(cell, Scalar) and not cell.is_null:
             cell.key_line = heading.line
+            if (
+                key == "profile"
+                and cell.heading.unit.casefold() in _SIZES
+                and cell.text[-1:].isnumeric()
+            ):
+                cell.text += f" {cell.heading.unit}"  # or its sizes would be taken for mm
             group = record
             if _NESTED.search(key):  # `core.density` is a field of a group, and 7.5 is not
                 *outer, key = key.split(".")

@@ -10,7 +10,7 @@ from collections.abc import Callable
 
 from python_calamine import CalamineError, CalamineWorkbook
 
-from rulekit.files.document import Document
+from rulekit.files.document import Document, half_width, plain_spaces
 from rulekit.problems import InputError, quoted, suggest
 
 MAX_UNPACKED_BYTES = 128 * 2**20
@@ -100,4 +100,4 @@ def _text(cell: object) -> str:
         return f"{cell:.15g}"
     if isinstance(cell, datetime.date):
         return cell.isoformat()
-    return unicodedata.normalize("NFC", str(cell)).strip()
+    return half_width(plain_spaces(unicodedata.normalize("NFC", str(cell)))).strip()

@@ -8,7 +8,7 @@ from typing import Any
 import yaml
 from yaml import events
 
-from rulekit.files.document import Document, read_document
+from rulekit.files.document import Document, half_width, plain_spaces, read_document
 from rulekit.files.nodes import Mapping, Node, Scalar, Sequence, is_null, shape_of
 from rulekit.problems import InputError, Problem, Problems, quoted
 
@@ -38,7 +38,8 @@ def parse_yaml(document: Document, problems: Problems, text: str | None = None) 
         raise InputError(document.problem(*_TOO_MANY))
     parser = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
     try:
-        roots = _Builder(document, parser(text or document.text).get_event, problems).roots()
+        next_event = parser(plain_spaces(text or document.text)).get_event
+        roots = _Builder(document, next_event, problems).roots()
     except yaml.YAMLError as error:
         raise InputError(_syntax_problem(document, error)) from None
     if not roots:
@@ -87,7 +88,7 @@ class _Builder:
         mark: Any = event.start_mark
         node: Node
         if kind is events.ScalarEvent:
-            text = self.texts.setdefault(event.value, event.value)
+            text = self.texts.setdefault(event.value, half_width(event.value))
             node = Scalar(text, self.document, mark.line + 1, mark.column + 1)
             if not event.style:
                 node.is_null = text in _NULLS
@@ -127,7 +128,7 @@ class _Builder:
         while type(event := self.next_event()) is not events.MappingEndEvent:
             if type(event) is not events.ScalarEvent:
                 raise self.refuse(event, "a key must be plain text", "put it in quotes")
-            key = self.texts.setdefault(event.value, event.value)
+            key = self.texts.setdefault(event.value, half_width(event.value))
             key_mark: Any = event.start_mark
             value_event = self.next_event()
             value = self.node(value_event, depth)
@@ -197,8 +198,8 @@ def _syntax_problem(document: Document, error: yaml.YAMLError) -> Problem:
         remedy = '"#" starts a comment: put text that holds it in quotes'
     elif "flow" in (error.context or ""):
         remedy = "close each { and [, and inside them quote text that holds , : [ or ]"
-    elif re.search(r"(^ *|:)[\t\xa0]", nearby, re.MULTILINE):
-        remedy = "use plain spaces, not tabs or no-break spaces"
+    elif re.search(r"(^ *|:)\t", nearby, re.MULTILINE):
+        remedy = "use plain spaces, not tabs"
     else:
         remedy = 'check the indentation, and quote text that holds ": " or starts with a sign'
     cause = " ".join(part for part in (error.problem, error.context) if part)

@@ -1,5 +1,6 @@
 """The plates and profiles that a yard can buy."""
 
+import re
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -7,9 +8,9 @@ import numpy as np
 
 from rulekit.analysis.section import scantlings_of
 from rulekit.files.document import read_document
-from rulekit.files.nodes import Mapping, Scalar
+from rulekit.files.nodes import Mapping, Scalar, Sequence
 from rulekit.files.tables import is_table, read_records
-from rulekit.problems import InputError, Problem, Problems, Refusal
+from rulekit.problems import InputError, Problem, Problems, Refusal, nearest, quoted
 from rulekit.vessel.fields import Field
 from rulekit.vessel.profiles import Profile
 from rulekit.vessel.schema import built_in
@@ -17,6 +18,7 @@ from rulekit.vessel.schema import built_in
 SHIPPED = ("metric", "inch")
 
 _COLUMNS = {"thickness": "plates", "profile": "stiffeners"}
+_SHEET = re.compile(r"(.+\.xls[xm])#(.+)", re.IGNORECASE)
 
 
 class Size(NamedTuple):
@@ -53,7 +55,8 @@ def written(node: Scalar) -> str:
 def read_stock(name: str) -> Stock:
     if name in SHIPPED:
         name = str(Path(__file__).with_name("stock") / f"{name}.csv")
-    file, _, sheet = name.partition("#")
+    in_book = _SHEET.fullmatch(name)  # a folder's name may hold a "#" too
+    file, sheet = in_book.groups() if in_book else (name, "")
     document = read_document(Path(file), is_text=False)
     named = Scalar(document.path.name + f"#{sheet}" * bool(sheet), document, 0, 0)
     remedy = "give metric, inch, or a CSV or xlsx file with the columns thickness and profile"
@@ -61,7 +64,9 @@ def read_stock(name: str) -> Stock:
         raise InputError(Problem("this is not a table", remedy, file))
     found: dict[str, list[Size]] = {column: [] for column in _COLUMNS}
     problems = Problems()
-    for record in read_records(named, "the stock", _COLUMNS):
+    records = read_records(named, "the stock", _COLUMNS)
+    _refuse_misspelt_columns(records)
+    for record in records:
         for column, kind in _COLUMNS.items():
             if isinstance(record, Mapping) and isinstance(node := record.stated(column), Scalar):
                 with problems.gathering():
@@ -74,6 +79,15 @@ def read_stock(name: str) -> Stock:
         for sizes in found.values()
     )
     return Stock(plates, profiles, document.path)
+
+
+def _refuse_misspelt_columns(records: Sequence) -> None:
+    """Other columns are ignored, so a slip would leave a kind of member unsized."""
+    cells = {key: cell for row in records if isinstance(row, Mapping) for key, cell in row.items()}
+    for key, cell in cells.items():
+        if key not in _COLUMNS and (meant := nearest(key, _COLUMNS.keys() - cells.keys(), 0.75)):
+            message = f"the stock has no column {quoted(meant)}, but one headed {quoted(key)}"
+            raise InputError(cell.key_problem(key, message, f"head it {quoted(meant)}"))
 
 
 def _read(node: Scalar, column: str, field: Field) -> Size:
