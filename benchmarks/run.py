@@ -10,6 +10,7 @@ if __name__ == "__main__":
     import checks
     import hulls
     import righting
+    import studies
 
     del os.environ["OPENBLAS_NUM_THREADS"]
     with tempfile.TemporaryDirectory() as scratch:
@@ -18,6 +19,7 @@ if __name__ == "__main__":
         checks.growth(Path(scratch))
         hulls.growth(Path(scratch))
         checks.page(Path(scratch))
+        studies.sweep(Path(scratch))
         checks.engine(Path(scratch))
         hulls.one_state()
         hulls.envelope()

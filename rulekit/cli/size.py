@@ -24,6 +24,7 @@ from rulekit.vessel.schema import union
     "--stock", "stock_name", default="metric", metavar="metric|inch|FILE", show_default=True
 )
 @click.option("--keep-shape", is_flag=True, help="A flat bar stays a flat bar, and so on.")
+@click.option("--advisories", is_flag=True, help="Also meet advisories, and the safer readings.")
 @click.option(
     "--member", "patterns", multiple=True, metavar="NAME", help="Only these; * is any text."
 )
@@ -34,6 +35,7 @@ def size(
     target: Path | None,
     stock_name: str,
     keep_shape: bool,
+    advisories: bool,
     patterns: tuple[str, ...],
     output: Output,
 ) -> int:
@@ -55,7 +57,7 @@ def size(
     if not members:
         remedy = "describe its plates, stiffeners or girders"
         raise InputError(Problem("there is no member to size from this stock", remedy, str(path)))
-    sizing = Sizing(report.vessel, rulesets, schema, members)
+    sizing = Sizing(report.vessel, rulesets, schema, members, advisories)
     with progress(3, "Sizing") as advance:
         sizing.run(advance)
     warnings = [*report.input_problems, *sizing_warnings(sizing)]

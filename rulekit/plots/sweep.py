@@ -4,6 +4,7 @@ from itertools import combinations
 from pathlib import Path
 
 import numpy as np
+from matplotlib import rc_context
 from matplotlib.axes import Axes
 from matplotlib.patches import Patch
 
@@ -25,7 +26,8 @@ def draw_sweep(path: Path, sweep: Sweep) -> None:
     down, title = -(-max(len(pairs), 1) // across), f"Variants of {sweep.vessel.name}"
     if len(varied) > 2:
         title += ", each with the best setting of the other inputs"
-    with sheet(path, title, 2.5 + 4.5 * across, 0.8 + 4 * down) as figure:
+    size = 2.5 + 4.5 * across, 0.8 + 4 * down
+    with rc_context({"hatch.color": "#00000022"}), sheet(path, title, *size) as figure:
         if not pairs:
             _line(figure.subplots(), sweep.ranges[varied[0]], verdicts.ravel(), used.ravel())
             return

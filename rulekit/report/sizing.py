@@ -2,6 +2,8 @@
 
 import json
 import os
+from collections import Counter
+from collections.abc import Iterator
 from pathlib import Path
 
 from rulekit.problems import Problem
@@ -16,7 +18,7 @@ _USUAL_DENSITIES = {"steel": 7850.0, "aluminium": 2700.0}  # kg/m3, where a mate
 _HEADINGS = {
     "impossible": "Nothing in stock passes; left as they are",
     "sized": "Sized",
-    "held": "Held: a rule that reads their size is not settled, so they are made no lighter",
+    "held": "Held: nothing shows that less would do",
     "unjudged": "Left alone: no rule of their own judges their size",
 }
 
@@ -42,17 +44,35 @@ def _governing(each: Sized) -> str:
     return f"{effect.ruleset} {effect.rule.clause} {effect.rule.title}{of}"
 
 
+def _stale_sections(sizing: Sizing) -> Iterator[str]:
+    """Those that name no member, or that give a changed one's size for themselves."""
+    changed = {member.name for member in sizing.changed}
+    for section in sizing.vessel.model.sections or () if changed else ():
+        parts = section.parts or []
+        own = [part.name for part in parts if not (part.plate or part.stiffener or part.girder)]
+        if len(own) == len(parts) or changed.intersection(own):
+            yield section.name
+
+
+def _still_failing(sizing: Sizing) -> Counter[str]:
+    failures = sizing.report.select(["fail"], advisory=False)
+    return Counter(f"{each.ruleset} {each.clause} {each.title}" for each in failures)
+
+
 def sizing_warnings(sizing: Sizing) -> list[Problem]:
     found = []
     if not sizing.is_settled:
         found.append(Problem("the search stopped early: some members could be lighter"))
-    for section in sizing.vessel.model.sections or () if sizing.changed else ():
-        if not any(part.plate or part.stiffener or part.girder for part in section.parts or ()):
-            message = f'sections["{section.name}"] names no member, so it keeps the old sizes'
-            found.append(Problem(message, "let its parts name the members, or update it"))
-    if any(each.waits_for for each in sizing.changed):
-        names = some([each.name for each in sizing.changed if each.waits_for], 3)
+    for name in _stale_sections(sizing):
+        message = f'sections["{name}"] keeps the old sizes, and so does the hull girder'
+        found.append(Problem(message, "let its parts name the members, or update it"))
+    if waiting := [each.name for each in sizing.changed if each.waits_for != each.frozen_by]:
+        names = some(waiting, 3)
         found.append(Problem(f"a rule that is not settled may ask more of {names}"))
+    advised = {name for r in sizing.report.select(["fail"], advisory=True) for name in r.subjects}
+    if names := some([each.name for each in sizing.members if each.name in advised], 3):
+        remedy = "check the variant to see which" if sizing.advisory else "add --advisories"
+        found.append(Problem(f"as sized, an advisory or safer reading fails for {names}", remedy))
     return found
 
 
@@ -101,6 +121,10 @@ def add_sizing(page: Page, sizing: Sizing) -> None:
                 page.add(sizes, 6, right=masses)
             if governing:
                 page.add(governing, 6)
+    if failing := _still_failing(sizing):
+        page.heading("Still failing")
+    for rule, count in failing.items():
+        page.add(rule + f" ({count} times)" * (count > 1), 2, 4)
 
 
 def _change(sizing: Sizing, member: Member) -> tuple[str, str]:
@@ -129,6 +153,13 @@ def variant_text(sizing: Sizing, path: Path) -> str:
             for m in sizing.changed
             if m.cells.kind == kind
         ]
+    if stale := list(_stale_sections(sizing)):
+        # A list without names replaces the base's.
+        assumed = [(each.field, each.reason) for each in sizing.vessel.model.assumed or ()]
+        reason = "as it was before the members were sized"
+        assumed += [(f'sections["{name}"].parts', reason) for name in stale]
+        lines.append("assumed:")
+        lines += [f"  - {{field: {_quoted(f)}, reason: {_quoted(r)}}}" for f, r in assumed]
     return "\n".join(lines) + "\n"
 
 

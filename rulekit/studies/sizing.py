@@ -24,8 +24,11 @@ from rulekit.vessel.schema import Schema
 
 _MOST_ROUNDS = 400
 _OWN_ROUNDS = 4
+_WITH_PLATE = ("section_modulus", "inertia")
+_FROM_WEB = (*_WITH_PLATE, "area", "web_area")
 # A beam that states any of these is not described by a profile.
-_BY_FIGURES = ("height", "web_height", "section_modulus", "inertia", "area", "web_area")
+_BY_FIGURES = (*_FROM_WEB, "height", "web_height")
+_FROM_PROFILE = (*_BY_FIGURES, "web_thickness", "flange_area", "flange_width", "flange_thickness")
 
 
 class Sized(NamedTuple):
@@ -38,10 +41,15 @@ class Sized(NamedTuple):
 
 class Sizing:
     def __init__(
-        self, vessel: Vessel, rulesets: Sequence[Ruleset], schema: Schema, members: list[Member]
+        self,
+        vessel: Vessel,
+        rulesets: Sequence[Ruleset],
+        schema: Schema,
+        members: list[Member],
+        advisory: bool,
     ) -> None:
         self.vessel, self.rulesets, self.schema, self.members = vessel, rulesets, schema, members
-        self.is_settled = False
+        self.advisory, self.is_settled = advisory, False
 
     def run(self, progress: Callable[[int], object] = lambda count: None) -> None:
         self._try()
@@ -74,7 +82,8 @@ class Sizing:
 
     def _try(self) -> None:
         self.report = self._report()
-        Trials(self.report, lambda member, size: self._report((member, size))).run(self.members)
+        trials = Trials(self.report, lambda *other: self._report(other), self.advisory)
+        trials.run(self.members)
 
     def _change(self, sizes: dict[Member, Size]) -> bool:
         if sizes := {m: size for m, size in sizes.items() if size.value != m.size.value}:
@@ -118,18 +127,20 @@ class Sizing:
     def outcomes(self) -> Iterator[Sized]:
         for member in self.members:
             lighter = [n for n, size in enumerate(member.sizes) if size.bulk < member.size.bulk]
-            if _fails(member):
+            if not member.stock:
+                yield Sized(member, "held")
+            elif _fails(member):
                 own = [effect for effect in member.effects if member.owns(effect)]
                 best = int(np.argmin(sum(effect.excess for effect in own)))
                 yield Sized(member, "impossible", _worst(own, best) or _worst(own, 0))
             elif not _is_judged(member):
-                yield Sized(member, "unjudged")
+                yield Sized(member, "held" if member.frozen_by else "unjudged")
             elif lighter and not _spoils(member)[lighter].all():
                 yield Sized(member, "held")
+            elif worst := _worst(member.effects, lighter[-1]) if lighter else None:
+                yield Sized(member, "sized" if worst.excess[lighter[-1]] else "held", worst)
             else:
-                yield Sized(
-                    member, "sized", _worst(member.effects, lighter[-1]) if lighter else None
-                )
+                yield Sized(member, "sized")
 
 
 def sizable(vessel: Vessel, schema: Schema, stock: Stock, keeps_shape: bool) -> Iterator[Member]:
@@ -146,7 +157,24 @@ def sizable(vessel: Vessel, schema: Schema, stock: Stock, keeps_shape: bool) -> 
                 sizes = [size for size in sizes if size.value.shape == value.shape]
             if sizes and (original or path != "web_thickness"):
                 cells, field = Cells(kind, (row,), path), schema.kinds[kind][path]
-                yield Member(model.name, cells, field, original, original or sizes[0], sizes, [])
+                size, frozen_by = original or sizes[0], _stated_figure(vessel, schema, cells)
+                if frozen_by and path == "profile":  # even a heavier one may be weaker
+                    sizes = []
+                yield Member(model.name, cells, field, original, size, sizes, [], frozen_by)
+
+
+def _stated_figure(vessel: Vessel, schema: Schema, cells: Cells) -> str:
+    """A figure that rests on the size but is stated, and so would flatter a lighter member."""
+    kind, (row,), path = cells
+    name = getattr(vessel.model, kind)[row].name
+    keys = {"thickness": _WITH_PLATE, "web_thickness": _FROM_WEB}.get(path, _FROM_PROFILE)
+    for beams in ("stiffeners", "girders") if kind == "plates" else (kind,):
+        records = vessel.records.child(beams, schema)
+        for node, model in zip(records.nodes, records.models or (), strict=True):
+            if name == (model.plate if kind == "plates" else model.name):
+                for key in filter(node.stated, keys):
+                    return f"the {key} of {model.name} is stated, and would not follow"
+    return ""
 
 
 def _is_judged(member: Member) -> bool:

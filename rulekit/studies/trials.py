@@ -48,6 +48,7 @@ class Member:
     size: Size
     stock: list[Size]
     effects: list[Effect]
+    frozen_by: str = ""  # a stated figure that would not follow its size
     waits_for: str = ""  # an unsettled result that reads its size
 
     @property
@@ -62,12 +63,12 @@ class Member:
 class Trials:
     """`recheck` gives the report with one member at another size, where columns cannot."""
 
-    def __init__(self, report: Report, recheck: "Recheck") -> None:
-        self.report, self.recheck = report, recheck
+    def __init__(self, report: Report, recheck: "Recheck", advisory: bool) -> None:
+        self.report, self.recheck, self.advisory = report, recheck, advisory
 
     def run(self, members: Sequence[Member]) -> None:
         for member in members:
-            member.effects, member.waits_for = [], ""
+            member.effects, member.waits_for = [], member.frozen_by
         for start in range(0, len(members), MOST_AXES):
             self._by_columns(list(members[start : start + MOST_AXES]))
 
@@ -79,7 +80,7 @@ class Trials:
         for axis, member in enumerate(members):
             choices[starts[axis] : starts[axis + 1], axis] = np.arange(len(member.stock)) + 1
         try:
-            batches = [Batch(assessment, axes) for assessment in self.report.assessments]
+            batches = [Batch(each, axes, self.advisory) for each in self.report.assessments]
             found = [(batch, batch.results(choices), list(batch.waiting())) for batch in batches]
         except NeedsWholeCheck as need:
             slow = [member for bit, member in enumerate(members) if need.mask >> bit & 1]
@@ -109,7 +110,7 @@ class Trials:
         tables = [
             {
                 (r.ruleset, r.outcome.rule, r.subjects): r
-                for r in report.select(status.STATUSES[1:], advisory=False)
+                for r in report.select(status.STATUSES[1:], None if self.advisory else False)
             }
             for report in reports
         ]

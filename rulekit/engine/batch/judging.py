@@ -46,14 +46,13 @@ class _Plan(NamedTuple):
 class Batch:
     """One ruleset. The vessel that it assessed must state every field that varies."""
 
-    def __init__(self, assessment: Assessment, axes: Sequence[Axis]) -> None:
+    def __init__(
+        self, assessment: Assessment, axes: Sequence[Axis], advisory: bool = False
+    ) -> None:
         self.assessment = assessment
         self.dependence = Dependence(assessment.run.facts, axes)
-        self._plans = {
-            outcome: plan
-            for outcome in assessment.outcomes
-            if not outcome.rule.is_advisory and (plan := self._plan(outcome))
-        }
+        outcomes = [each for each in assessment.outcomes if advisory or not each.rule.is_advisory]
+        self._plans = {outcome: plan for outcome in outcomes if (plan := self._plan(outcome))}
         self._expecting = [
             outcome
             for outcome in assessment.outcomes
