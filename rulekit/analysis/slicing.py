@@ -17,6 +17,10 @@ class Cuts(NamedTuple):
     end: Array
     total: int
 
+    def segments(self) -> Array:
+        """Each piece as its two ends."""
+        return np.stack([self.start, self.end], axis=1)
+
     def areas_below(self, heights: Array) -> Array:
         """Exactly, for one height at each section."""
         return np.bincount(

@@ -115,7 +115,7 @@ def _mismatch(step: Step, written: Node, tolerance: float | None) -> str:
     if written.text == _COMPUTED and step.value is not None and not step.flags:
         return ""
     if step.value is None or written.text in (*status.UNSETTLED, _COMPUTED):
-        state = status.STATUSES[int(status.of_flags(step.flags))] if step.flags else step.value
+        state = step.flagged_as if step.flags else step.value
         causes = [c for used in in_order([step], True) for c in used.missing + used.reasons]
         return "" if state == written.text else f"{state} ({'; '.join(causes)})".removesuffix(" ()")
     try:

@@ -3,6 +3,7 @@
 from collections.abc import Callable, Iterable
 from typing import Any, NamedTuple
 
+from rulekit.engine.status import STATUSES, of_flags
 from rulekit.formula.lookups import RuleTable
 from rulekit.formula.printer import show
 from rulekit.formula.references import Wording
@@ -73,6 +74,11 @@ class Step:
     @property
     def subject(self) -> str | None:
         return self.subjects[0] if self.subjects else None
+
+    @property
+    def flagged_as(self) -> str:
+        """The status that its flags stand for."""
+        return STATUSES[int(of_flags(self.flags))]
 
     @property
     def used_wording(self) -> Wording:

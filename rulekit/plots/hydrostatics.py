@@ -57,7 +57,7 @@ def _body_plan(axes: Axes, hull: Hull, stations: Array, waterline: float | None)
     if 2 < len(hull.stations) <= 64:
         stations = np.array([station.x for station in hull.stations])
     cuts = cut_across(hull.corners, np.clip(stations, hull.low[0] + 1e-6, None))
-    pieces = np.stack([cuts.start, cuts.end], axis=1)
+    pieces = cuts.segments()
     side = np.where(stations[cuts.section] >= (hull.low[0] + hull.high[0]) / 2, 1, -1)
     # Each station shows one half: a piece that crosses the centreline stops at it.
     y = pieces[:, :, 0] * side[:, None]

@@ -194,7 +194,7 @@ def _section(
     )
     if hull:
         cuts = cut_across(hull.corners, np.array([length / 2]))
-        pieces = np.stack([cuts.start, cuts.end], axis=1)
+        pieces = cuts.segments()
         pieces = np.maximum(pieces[pieces[:, :, 0].max(axis=1) > 0], (0, -np.inf))
         heighted = [_on_shell(m, pieces) for m in heighted]
     members = [m._replace(y=abs(m.y)) for m in heighted if np.isfinite(m.y)]

@@ -122,7 +122,7 @@ def _draw_section(axes: Axes, ship: Ship, stability: Stability, heel: float) -> 
         return np.stack([-points @ port, points @ up - state.level[0]], axis=-1)
 
     cuts = cut_across(ship.hull.corners, np.array([x]))
-    pieces = np.insert(np.stack([cuts.start, cuts.end], axis=1), 0, x, axis=2)
+    pieces = np.insert(cuts.segments(), 0, x, axis=2)
     add_lines(axes, seen(pieces), linewidths=1.3)
     (b, g), lever = seen(np.r_[state.buoyancy, state.gravity]), np.sign(heel) * state.lever[0]
     axes.plot([b[0], b[0], g[0]], [b[1], g[1], g[1]], color=MARK, linewidth=0.8)

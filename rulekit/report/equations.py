@@ -3,7 +3,6 @@
 from functools import cache
 from typing import NamedTuple
 
-from rulekit.engine import status
 from rulekit.engine.results import Result, Value
 from rulekit.engine.steps import Step, in_order
 from rulekit.formula.layout import Box, Layout, lay_out, name_box
@@ -85,8 +84,12 @@ def figure_of(step: Step) -> tuple[str, str]:
     if isinstance(step.value, str):
         return f"“{step.value}”", ""
     if step.value is None:
-        return LABELS[status.STATUSES[int(status.of_flags(step.flags))]].lower(), ""
+        return LABELS[step.flagged_as].lower(), ""
     return value_of(step), ""
+
+
+def figure_text(step: Step) -> str:
+    return " ".join(figure_of(step)).strip()
 
 
 def grounds_of(step: Step) -> tuple[list[Step], Listing]:
@@ -107,7 +110,7 @@ def grounds_of(step: Step) -> tuple[list[Step], Listing]:
 def _entry(own: dict[str, Step], names: list[str]) -> tuple[str, ...]:
     def cell(step: Step) -> str:
         marks = " (assumed)" * bool(step.assumed) + " (default)" * step.is_default
-        return " ".join(figure_of(step)).strip() + marks
+        return figure_text(step) + marks
 
     source = next((step.source for step in in_order(own.values()) if step.source), "")
     cells = (cell(own[name]) if name in own else "" for name in names)
@@ -127,7 +130,7 @@ def fills_a_slot(step: Step) -> bool:
 
 
 def _notes(step: Step) -> list[str]:
-    is_repeat = step.written in (step.value, step.literal, " ".join(figure_of(step)).strip())
+    is_repeat = step.written in (step.value, step.literal, figure_text(step))
     path = step.field.rpartition("].")[2]
     notes = [
         f"add {step.field}" if step.absent else path * (not step.symbol.endswith(path)),

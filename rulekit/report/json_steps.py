@@ -4,7 +4,6 @@ from collections.abc import Iterable
 from math import isnan
 from typing import Any
 
-from rulekit.engine import status
 from rulekit.engine.steps import Step
 from rulekit.engine.tracer import tidy
 from rulekit.formula.lookups import RuleTable, TableColumn
@@ -72,7 +71,7 @@ class Steps:
         return record | present(
             title=step.wording.title,
             subjects=len(step.subjects) > 1 and list(step.subjects),
-            status=step.flags and status.STATUSES[int(status.of_flags(step.flags))],
+            status=step.flags and step.flagged_as,
             reason="; ".join(step.reasons),
             along=step.along and quantity(*step.along),
             uses=[self._indices[used] for used in step.uses],

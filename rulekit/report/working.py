@@ -2,7 +2,6 @@
 
 from collections.abc import Sequence
 
-from rulekit.engine import status
 from rulekit.engine.check import Report
 from rulekit.engine.results import Result, Value
 from rulekit.engine.steps import Step, in_order
@@ -117,9 +116,7 @@ def _add_step(
 
 def _equation(step: Step, name: str) -> str:
     has_value = step.value is not None
-    result = (
-        value_of(step) if has_value else LABELS[status.STATUSES[int(status.of_flags(step.flags))]]
-    )
+    result = value_of(step) if has_value else LABELS[step.flagged_as]
     syntax = step.used_wording.syntax
     if syntax is None:
         return f"{name} = {result}{_origin(step)}"

@@ -11,6 +11,7 @@ from rulekit.report.equations import (
     Equations,
     Listing,
     figure_of,
+    figure_text,
     fills_a_slot,
     grounds_of,
     roots_of,
@@ -113,7 +114,7 @@ def contents_of(book: Book) -> Record:
 
 def _value(value: Value) -> tuple[str, str]:
     remark = value.reason or "needs " * bool(value.missing) + ", ".join(value.missing)
-    return " ".join(figure_of(value.step)).strip(), remark
+    return figure_text(value.step), remark
 
 
 def _members(group: Group) -> Iterator[list[str]]:
@@ -131,7 +132,7 @@ def _members(group: Group) -> Iterator[list[str]]:
     for result, own in zip(group.results, inputs, strict=True):
         *sides, share = typeset_sides(result.governing)
         figures = [
-            f"{name.removeprefix('item.')} {' '.join(figure_of(own[name])).strip()}"
+            f"{name.removeprefix('item.')} {figure_text(own[name])}"
             for name in varied[:_MOST_INPUTS]
             if name in own
         ]

@@ -12,7 +12,7 @@ from rulekit.report.equations import (
     Equations,
     Form,
     Listing,
-    figure_of,
+    figure_text,
     fills_a_slot,
     grounds_of,
     roots_of,
@@ -109,7 +109,7 @@ class Workings:
         }
 
     def _value(self, value: Value) -> list[Any]:
-        shown = " ".join(figure_of(value.step)).strip()
+        shown = figure_text(value.step)
         if value.status != "computed" and value.step.value is not None:
             shown += f" ({value.status.replace('-', ' ')})"
         details = [value.reason, value.missing and "Needs " + ", ".join(value.missing)]
