@@ -11,7 +11,7 @@ from rulekit.report.json_report import problem_record, serialise
 from rulekit.report.mutations import add_mutations, mutations_record
 from rulekit.report.phrases import counted
 from rulekit.report.rulebook import add_rulebook, add_summary, rule_record, summary
-from rulekit.report.starter import starter_ruleset
+from rulekit.report.starter_ruleset import starter_ruleset
 from rulekit.rules.edition import Edition
 from rulekit.rules.library import available
 from rulekit.rules.ruleset import Ruleset
