@@ -4,10 +4,9 @@ The names in `__all__` are the whole public API; see docs/python.md. They load o
 that importing the package costs nothing.
 """
 
-from importlib import import_module
-from typing import TYPE_CHECKING, Any
+import typing as _typing
 
-if TYPE_CHECKING:
+if _typing.TYPE_CHECKING:
     from rulekit.api import (
         Hull,
         InputError,
@@ -40,9 +39,11 @@ __all__ = [
 ]
 
 
-def __getattr__(name: str) -> Any:
+def __getattr__(name: str) -> _typing.Any:
     if name in __all__:
-        return getattr(import_module("rulekit.api"), name)
+        from rulekit import api
+
+        return getattr(api, name)
     raise AttributeError(f"module 'rulekit' has no attribute {name!r}")
 
 
