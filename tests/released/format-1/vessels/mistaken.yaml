@@ -1,0 +1,3 @@
+format: 1
+particulars:
+  breadth: 20 t
