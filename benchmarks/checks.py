@@ -22,15 +22,15 @@ def engine(folder: Path) -> None:
     with_zen, counts = prepare_zen(few), rulekit.check(vessel, ruleset).counts
     if (counts["pass"], counts["fail"]) != with_numpy(plates) or with_zen() != with_numpy(few):
         sys.exit("the three do not give the same verdicts")
-    ours, by_hand = best_times(
+    ours, plain = best_times(
         50, lambda: rulekit.check(vessel, ruleset), lambda: with_numpy(plates)
     )
     zen = best_times(3, with_zen)[0] * MEMBERS / ZEN_MEMBERS
     show(
         "rulekit, numpy, zen-engine (scaled)",
-        f"{ours * 1e3:.1f} ms, {by_hand * 1e3:.1f} ms, {zen:.1f} s",
+        f"{ours * 1e3:.1f} ms, {plain * 1e3:.1f} ms, {zen:.1f} s",
     )
-    show("rulekit / numpy", f"{ours / by_hand:.2f}", "at most 3", ours <= 3 * by_hand)
+    show("rulekit / numpy", f"{ours / plain:.2f}", "at most 3", ours <= 3 * plain)
     show("zen-engine / rulekit", f"{zen / ours:,.0f}", "at least 500", zen >= 500 * ours)
 
 

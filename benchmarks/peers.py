@@ -1,4 +1,4 @@
-"""The ten rules again, in hand-written numpy and in zen-engine. Each counts passes and fails."""
+"""The ten rules again, in plain numpy and in zen-engine. Each counts passes and fails."""
 
 import json
 from collections.abc import Callable
