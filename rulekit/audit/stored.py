@@ -1,6 +1,8 @@
 """Reads a stored JSON report, and names its entries."""
 
 import json
+from collections.abc import Sequence
+from contextlib import suppress
 from pathlib import Path
 from typing import Any
 
@@ -13,6 +15,7 @@ from rulekit.units.registry import NO_UNIT, Unit
 from rulekit.units.spelling import read_unit
 
 _REMEDY = "write one with `rulekit check VESSEL -r RULESET -o report.json`"
+_FLEET_OPENING = f'{{\n  "format": {FORMAT},\n  "reports": [\n'.encode()
 
 
 def read_report(path: Path) -> Record:
@@ -28,6 +31,40 @@ def read_report(path: Path) -> Record:
         message = f"the report is in format {number}, newer than this rulekit's format {FORMAT}"
         raise InputError(Problem(message, "upgrade rulekit", str(path)))
     return record
+
+
+class StoredFleet(Sequence[Record]):
+    """A fleet's reports, read one at a time: together they may not fit in memory."""
+
+    def __init__(self, path: Path, starts: list[int]) -> None:
+        self._path, self._starts = path, starts
+
+    def __len__(self) -> int:
+        return len(self._starts)
+
+    def __getitem__(self, number: Any) -> Any:
+        with self._path.open("rb") as file:
+            file.seek(self._starts[number])
+            report = json.loads(file.readline().rstrip(b",\r\n"))
+        if not _is_report(report):
+            raise InputError(Problem("this is not a report of check", _REMEDY, str(self._path)))
+        return report
+
+
+def read_run(path: Path) -> tuple[Record, Sequence[Record]]:
+    """A record and its reports. A fleet as `check` writes it has one on each line."""
+    with suppress(OSError, ValueError, RecursionError):
+        if path.is_file():
+            with path.open("rb") as file:
+                if file.read(len(_FLEET_OPENING)) == _FLEET_OPENING:
+                    starts, start = [], file.tell()
+                    while (line := file.readline()).startswith(b'    {"'):
+                        starts.append(start)
+                        start += len(line)
+                    if line == b"  ],\n":
+                        rest = json.loads(_FLEET_OPENING + line + file.read())
+                        return rest, StoredFleet(path, starts)
+    return (record := read_report(path)), reports_in(record)
 
 
 def reports_in(record: Record) -> list[Record]:

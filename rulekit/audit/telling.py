@@ -44,10 +44,10 @@ def _arrow(old: object, new: object) -> str:
     return str(old) if old == new else f"{old} -> {new}"
 
 
-def add_changes(page: Page, changes: Changes, in_full: bool) -> None:
+def add_changes(page: Page, changes: Changes, in_full: bool, path: str = "") -> None:
     old, new, most = changes.old, changes.new, None if in_full else _MOST
     verdict = _arrow(old.get("verdict", "no verdict"), new.get("verdict", "no verdict"))
-    page.heading(f"{_arrow(old['vessel'], new['vessel'])}: {verdict}")
+    page.heading(f"{_arrow(old['vessel'], new['vessel'])}{f' ({path})' * bool(path)}: {verdict}")
     if changes.files:
         page.add(f"Files that differ: {some(changes.files)}")
     for pair in changes.rulesets:

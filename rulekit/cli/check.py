@@ -15,6 +15,7 @@ from rulekit.cli.console import (
 from rulekit.cli.loading import load_rulesets
 from rulekit.engine.check import load_report
 from rulekit.engine.status import STATUSES
+from rulekit.fleet.finding import is_folder
 from rulekit.report.json_report import report_record, serialise
 from rulekit.report.terminal import add_report
 
@@ -48,11 +49,12 @@ def check(
 ) -> int:
     """Check vessels, or folders of them, against rulesets, and give a verdict."""
     shown = {*show, *(name for name in STATUSES if show_all and name != "not-applicable")}
-    has_folder = any(path.is_dir() for path in vessels)
+    if scheduler is not None and not scheduler.strip():
+        raise click.UsageError("--scheduler needs an address, as in tcp://host:8786")
+    has_folder = any(is_folder(path) for path in vessels)
     run: Callable[[set[Path]], int] = partial(_check, vessels[0], names, shown, output)
     if len(vessels) > 1 or has_folder or summary or scheduler:
         from rulekit.cli.fleet import check_fleet
-        from rulekit.fleet.finding import vessel_files
         from rulekit.fleet.output import Style
 
         if output.format in ("html", "pdf", "xlsx"):
@@ -61,12 +63,12 @@ def check(
             raise click.UsageError("a cluster has its own workers, so leave --jobs out")
         page, is_summary = output.page(), summary or (has_folder and not shown)
         style = Style(output.format, frozenset(shown), is_summary, page.width, page.has_colour)
-        vessels = tuple(vessel_files(vessels))
         run = partial(check_fleet, vessels, names, style, jobs, scheduler, output)
     if is_watching:
         from rulekit.cli.watching import watch
 
-        watch(run, [*vessels, *map(Path, names)])
+        # Not a folder of vessels itself, which a report written into it would change.
+        watch(run, [*(path for path in vessels if not is_folder(path)), *map(Path, names)])
     return run(set())
 
 

@@ -4,6 +4,7 @@ import json
 from collections import Counter
 from collections.abc import Iterable, Iterator
 from dataclasses import dataclass
+from pathlib import Path
 
 from rulekit.engine.check import Report
 from rulekit.engine.status import UNSETTLED, worst_verdict
@@ -13,13 +14,14 @@ from rulekit.problems import printable
 from rulekit.report.book import Book
 from rulekit.report.json_report import report_record
 from rulekit.report.junit import unread_suite, vessel_suite
-from rulekit.report.markdown import escaped, markdown_report
+from rulekit.report.markdown import escaped, markdown_report, table
 from rulekit.report.page import Page
 from rulekit.report.phrases import STYLES, counted
 from rulekit.report.sheets import csv_report, csv_unread
 from rulekit.report.terminal import add_report
 
 _NO_VERDICT = {"unusable": "not read", "fault": "fault"}
+_COUNTED = ("Failed", "Unsettled", "Passed")
 
 
 @dataclass(frozen=True)
@@ -42,7 +44,10 @@ class Style:
             return f"{page}\n"
         book = Book(report)
         if self.format == "csv":
-            return csv_report(book).partition("\n")[2]
+            rows = csv_report(book).partition("\n")[2]
+            if report.verdict == "incomplete" and not any(report.counts[n] for n in UNSETTLED):
+                rows += csv_unread(report.vessel.name, "nothing was checked")
+            return rows
         return vessel_suite(book) if self.format == "junit" else markdown_report(book) + "\n"
 
 
@@ -53,52 +58,72 @@ def pieces(fleet: Iterable[Checked], style: Style) -> Iterator[str]:
         "junit": '<?xml version="1.0" encoding="utf-8"?>\n<testsuites name="rulekit">\n',
         "csv": csv_report(),
     }
-    yield openings.get(style.format, "")
     comma = ""
     for each in fleet:
-        is_read = each.verdict not in _NO_VERDICT
-        done.append(each._replace(text="", files=(), problems=() if is_read else each.problems))
+        if not done:  # no sooner, so that a run that cannot start writes nothing
+            yield openings.get(style.format, "")
+        done.append(each.in_brief())
         if style.format != "json":
-            yield each.text if is_read else _unread(each, style)
-        elif is_read:
+            yield each.text if each.has_verdict else _unread(each, style)
+        elif each.has_verdict:
             yield f"{comma}\n    {each.text}"
             comma = ","
     if style.format == "json":
-        unread = [each for each in done if each.verdict in _NO_VERDICT]
-        refused = [{"file": e.path, "problems": [*map(str, e.problems)]} for e in unread]
-        verdict = worst_verdict({each.verdict for each in done}, bool(unread))
-        yield f'\n  ],\n  "refused": {json.dumps(refused)},\n  "verdict": "{verdict}"\n}}\n'
+        yield _json_ending(done)
     elif style.format == "junit":
         yield "</testsuites>\n"
+    elif style.format == "markdown":
+        headings = ("Verdict", *_COUNTED, "Vessel")
+        yield "".join(table(_tally(done), headings, map(_row, done), level=1)) + "\n"
     elif style.format == "text":
-        yield str(_summary(done, Page(style.width, style.has_colour)))
+        yield str(summary(done, Page(style.width, style.has_colour)))
+
+
+def _json_ending(fleet: list[Checked]) -> str:
+    refused = [
+        {"file": Path(each.path).as_posix(), "problems": [*map(str, each.problems)]}
+        for each in fleet
+        if not each.has_verdict
+    ]
+    rest = {
+        "paths": [Path(each.path).as_posix() for each in fleet if each.has_verdict],
+        "refused": refused,
+        "verdict": worst_verdict({each.verdict for each in fleet}, bool(refused)),
+    }
+    return "\n  ]" + "".join(f',\n  "{k}": {json.dumps(v)}' for k, v in rest.items()) + "\n}\n"
 
 
 def _unread(each: Checked, style: Style) -> str:
-    why = "\n".join(map(str, each.problems))
+    why, word = "\n".join(map(str, each.problems)), _NO_VERDICT[each.verdict].upper()
     if style.format == "junit":
         return unread_suite(each.path, why)
     if style.format == "csv":
         return csv_unread(each.path, why)
     if style.format == "markdown":
-        return f"# {escaped(each.path)}: NOT READ\n\n{escaped(why)}\n\n"
-    return f"NOT READ  {printable(each.path)}\n\n" * (not style.is_summary)
+        return f"# {escaped(each.path)}: {word}\n\n{escaped(why)}\n\n"
+    return f"{word}  {printable(each.path)}\n\n" * (not style.is_summary)
 
 
-def _summary(fleet: list[Checked], page: Page) -> Page:
-    page.add(f"{'':<11}{'Failed':>7}{'Unsettled':>11}{'Passed':>8}  Vessel", style="bold")
-    for each in fleet:
-        counts = dict(each.counts)
-        figures = " " * 26
-        if counts:
-            unsettled = sum(counts[name] for name in UNSETTLED)
-            figures = f"{counts['fail']:>7,}{unsettled:>11,}{counts['pass']:>8,}"
-        word = _NO_VERDICT.get(each.verdict, each.verdict).upper()
-        about = f"{each.name} ({each.path})" if each.name else each.path
-        line = Page(10_000, page.has_colour)
-        line.add(f"{word:<11}{figures}  {about}", style=STYLES.get(each.verdict, "yellow"))
-        page.lines += line.lines
+def _row(each: Checked) -> list[str]:
+    figures = ["", "", ""]
+    if counts := dict(each.counts):
+        unsettled = sum(counts[name] for name in UNSETTLED)
+        figures = [f"{count:,}" for count in (counts["fail"], unsettled, counts["pass"])]
+    about = f"{each.name} ({each.path})" if each.name else each.path
+    return [_NO_VERDICT.get(each.verdict, each.verdict).upper(), *figures, about]
+
+
+def _tally(fleet: list[Checked]) -> str:
     tally = Counter(_NO_VERDICT.get(each.verdict, each.verdict) for each in fleet)
     found = ", ".join(f"{count:,} {word}" for word, count in sorted(tally.items()))
-    page.heading(f"{counted(len(fleet), 'vessel')}: {found}")
+    return f"{counted(len(fleet), 'vessel')}: {found}"
+
+
+def summary(fleet: list[Checked], page: Page) -> Page:
+    line, rows = "{:<11}{:>7}{:>11}{:>8}  {}".format, Page(10_000, page.has_colour)
+    rows.add(line("", *_COUNTED, "Vessel"), style="bold")
+    for each in fleet:
+        rows.add(line(*_row(each)), style=STYLES.get(each.verdict, "yellow"))
+    page.lines += rows.lines  # not wrapped, so that each vessel has one line for `grep`
+    page.heading(_tally(fleet))
     return page

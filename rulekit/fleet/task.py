@@ -1,11 +1,13 @@
 """Checks one vessel, and gives back only text, so that a fleet's memory stays flat."""
 
 import gc
+import os
 from collections.abc import Sequence
 from pathlib import Path
 from typing import NamedTuple, Protocol
 
 from rulekit.engine.check import Report, load_report
+from rulekit.fleet.finding import is_folder
 from rulekit.problems import InputError, Problem
 from rulekit.rules.ruleset import Ruleset
 
@@ -25,6 +27,14 @@ class Checked(NamedTuple):
     text: str = ""
     files: tuple[str, ...] = ()
 
+    @property
+    def has_verdict(self) -> bool:
+        return self.verdict not in ("unusable", "fault")
+
+    def in_brief(self) -> "Checked":
+        """What the end of a fleet's report needs of it."""
+        return self._replace(text="", files=(), problems=() if self.has_verdict else self.problems)
+
 
 def check_one(path: Path, rulesets: Sequence[Ruleset], render: Render) -> Checked:
     try:
@@ -35,12 +45,29 @@ def check_one(path: Path, rulesets: Sequence[Ruleset], render: Render) -> Checke
             str(path), report.verdict, report.problems, name, counts, render(report), files
         )
     except InputError as error:
-        return Checked(str(path), "unusable", error.problems)
+        return refused(path, error)
     except Exception as error:
         return faulted(path, error)
     finally:
         report = None  # type: ignore[assignment]
         gc.collect(0)  # the command seldom collects, and a report is full of cycles
+
+
+def refused(path: Path, error: InputError) -> Checked:
+    problems = error.problems
+    if is_folder(path):
+        message = "there is no vessel in this folder"
+        remedy = "a vessel's name ends in .yaml or .yml"
+        if not os.access(path, os.R_OK | os.X_OK):
+            message, remedy = "the folder cannot be read", "check its rights"
+        problems = (Problem(message, remedy, str(path)),)
+    return Checked(str(path), "unusable", problems)
+
+
+def lost(path: Path) -> Checked:
+    message = "each process that took this vessel died, so it has no verdict"
+    remedy = "it may need more memory; check it alone"
+    return Checked(str(path), "fault", [Problem(message, remedy, str(path))])
 
 
 def faulted(path: Path, error: BaseException) -> Checked:

@@ -18,10 +18,12 @@ def escaped(text: str) -> str:
     return re.sub(r"^(\d*)([-+=]|(?<=\d)[.)](?= ))", r"\1\\\2", escaped)
 
 
-def _table(title: str, headings: Sequence[str], rows: Iterable[Sequence[str]]) -> Iterator[str]:
+def table(
+    title: str, headings: Sequence[str], rows: Iterable[Sequence[str]], level: int = 2
+) -> Iterator[str]:
     if lines := ["| " + " | ".join(map(escaped, row)) + " |" for row in rows]:
         header = ["| " + " | ".join(headings) + " |", "|" + "---|" * len(headings)]
-        yield f"## {title}\n\n" + "\n".join(header + lines)
+        yield f"{'#' * level} {title}\n\n" + "\n".join(header + lines)
 
 
 def _list(title: str, entries: Iterable[str]) -> Iterator[str]:
@@ -56,15 +58,15 @@ def _parts(book: Book) -> Iterator[str]:
         yield f"**{escaped(edition.label)}**: " + escaped("; ".join(filter(None, about)))
         yield from (f"> {escaped(text)}" for text in (spec.notice, gaps) if text)
     headings = ("Status", "Clause", "Rule", "Member", "Figures", "Utilisation", "Remark")
-    yield from _table("What needs attention", headings, _rows(book, book.with_status(*ORDER[:3])))
+    yield from table("What needs attention", headings, _rows(book, book.with_status(*ORDER[:3])))
     yield from _list("Missing data", (f"{at}: {', '.join(fields)}" for at, fields in book.missing))
     yield from _list("Warnings", book.warnings)
-    yield from _table("Other results", headings, _rows(book, book.with_status(*ORDER[3:6])))
+    yield from table("Other results", headings, _rows(book, book.with_status(*ORDER[3:6])))
     values = (
         (v.symbol, v.step.wording.title, subject_of(v), " ".join(figure_of(v.step)), v.status)
         for v in report.values
     )
-    yield from _table("Values", ("Symbol", "Title", "Member", "Value", "Status"), values)
+    yield from table("Values", ("Symbol", "Title", "Member", "Value", "Status"), values)
     yield from _list(
         "Assumed", (f"{a.field}: {a.reason}" for a in report.vessel.assumptions.entries)
     )
@@ -73,8 +75,8 @@ def _parts(book: Book) -> Iterator[str]:
         yield from _list(CONFIDENCE_WORDS[confidence], (f"{r.clause} {r.title}" for r in results))
     yield from _list("Members that no rule checked", report.unchecked if book.has_verdict else ())
     surveys = ((g.worst.clause, g.worst.title, g.names) for g in book.with_status("survey"))
-    yield from _table("For the surveyor to confirm", ("Clause", "Rule", "Member"), surveys)
-    yield from _table("Input files", ("File", "SHA-256"), book.files)
+    yield from table("For the surveyor to confirm", ("Clause", "Rule", "Member"), surveys)
+    yield from table("Input files", ("File", "SHA-256"), book.files)
 
 
 def markdown_report(book: Book) -> str:

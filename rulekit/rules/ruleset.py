@@ -1,5 +1,6 @@
 """A ruleset with its editions, and the choice among them."""
 
+from contextlib import suppress
 from datetime import date
 from pathlib import Path
 from typing import NamedTuple
@@ -50,12 +51,12 @@ class Ruleset:
         """The files of all that any date could choose. After this it can travel pickled."""
         files, pending = set(), list(self._sources)
         for source in pending:
-            files |= {document.path for document in self._choose([source], None).edition.documents}
+            files |= {source.path, *source.chapter_paths}
+            with suppress(InputError):  # a broken edition stops only the vessels that choose it
+                files |= {each.path for each in self._choose([source], None).edition.documents}
             known = {each.path for each in pending}
             parents = (each for sources, _ in list(self._parents.values()) for each in sources)
             pending += {each.path: each for each in parents if each.path not in known}.values()
-        for sources, _ in self._parents.values():
-            files |= {path for each in sources for path in each.chapter_paths}
         return files
 
     def __getstate__(self) -> dict[str, object]:

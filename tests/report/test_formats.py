@@ -129,12 +129,15 @@ def test_the_figures_follow_what_the_rules_read(desk, command):
 def test_a_failed_write_leaves_the_earlier_file_whole(write, desk, command, monkeypatch, fault):
     before = (path := write("report.csv")).read_bytes()
 
-    def write_half(self, data):
-        with self.open("wb") as file:
-            file.write(data[:10])
-        raise fault
+    class Failing(io.FileIO):
+        def write(self, data):
+            super().write(data[:10])
+            raise fault
 
-    monkeypatch.setattr(Path, "write_bytes", write_half)
+    def open_failing(self, mode="r", *rest, opened=Path.open, **named):
+        return Failing(self, mode) if mode == "wb" else opened(self, mode, *rest, **named)
+
+    monkeypatch.setattr(Path, "open", open_failing)
     ran = command(
         "check", desk.folder / "vessel.yaml", "-r", desk.folder / "rules.yaml", "-o", path
     )
