@@ -25,11 +25,9 @@ def read_report(path: Path) -> Record:
     except (ValueError, RecursionError) as error:
         line = getattr(error, "lineno", 0)
         raise InputError(document.problem("this is not valid JSON", _REMEDY, line)) from None
+    refuse_newer(record, path)
     if not isinstance(record, dict) or not all(map(_is_report, reports_in(record))):
         raise InputError(Problem("this is not a report of check or calc", _REMEDY, str(path)))
-    if isinstance(number := record.get("format"), int | float) and number > FORMAT:
-        message = f"the report is in format {number}, newer than this rulekit's format {FORMAT}"
-        raise InputError(Problem(message, "upgrade rulekit", str(path)))
     return record
 
 
@@ -65,6 +63,14 @@ def read_run(path: Path) -> tuple[Record, Sequence[Record]]:
                         rest = json.loads(_FLEET_OPENING + line + file.read())
                         return rest, StoredFleet(path, starts)
     return (record := read_report(path)), reports_in(record)
+
+
+def refuse_newer(record: Any, path: Path) -> None:
+    """Before its shape is looked at, since a newer format may have any."""
+    number = record.get("format") if isinstance(record, dict) else None
+    if isinstance(number, int | float) and number > FORMAT:
+        message = f"the file is in format {number}, newer than this rulekit's format {FORMAT}"
+        raise InputError(Problem(message, "upgrade rulekit", str(path)))
 
 
 def reports_in(record: Record) -> list[Record]:

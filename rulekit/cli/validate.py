@@ -3,6 +3,7 @@ from pathlib import Path
 
 import click
 
+from rulekit.audit.stored import read_report, refuse_newer
 from rulekit.cli.console import FILE, UNUSABLE, Output, ruleset_option, tell, with_output
 from rulekit.cli.loading import load_rulesets
 from rulekit.engine.check import choose_editions, load_vessel
@@ -65,6 +66,8 @@ def _read(path: Path, rulesets: list[Ruleset], output: Output) -> list[Problem]:
     vessel = load_vessel(path, rulesets)
     if {"id", "edition"} <= vessel.records.keys.keys():
         raise InputError(Problem("this is a ruleset", "use `rulekit rules lint`", str(path)))
+    if {"generator", "seal"} <= vessel.records.keys.keys():  # YAML forgives what JSON does not
+        read_report(path)
     if vessel.model.hull and vessel.model.hull.file:
         _ = ship_of(vessel).hull
     output.protect(document.path for document in vessel.documents())
@@ -82,6 +85,7 @@ def _check_report(path: Path) -> bool:
         report = json.loads(document.text)
     except (ValueError, RecursionError):
         return False
+    refuse_newer(report, path)
     if not isinstance(report, dict) or not {"steps", "reports", "results"} & report.keys():
         return False
     Problems(

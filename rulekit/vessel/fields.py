@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Callable
+from contextlib import suppress
 from dataclasses import dataclass
 from functools import cache, cached_property
 from typing import Any, Literal
@@ -38,6 +39,7 @@ Points = tuple[tuple[float, ...], tuple[float, ...]]
 _TRUTHS = dict.fromkeys(("true", "yes", "y", "on", "1"), True) | dict.fromkeys(
     ("false", "no", "n", "off", "0"), False
 )
+_REMARKS = re.compile(r"notes?|remarks?|comments?", re.IGNORECASE)
 _FRAME = re.compile(r"(?:frame|fr)\.?\s*#?\s*(-?[0-9.,]+)\s*(?:([-+])\s*(.+))?", re.IGNORECASE)
 
 
@@ -156,11 +158,16 @@ class Field:
             columns = f'["x [{self.along_text}]", "y [{self.unit_text}]"]'
             raise Refusal("needs its units", f"write {{columns: {columns}, rows: [...]}}")
         headings, rows = read_table(node, "a curve")
-        if len(headings) != 2 or len(rows) < 2:
+        kept = [i for i, heading in enumerate(headings) if not _REMARKS.fullmatch(heading.text)]
+        if len(kept) > 2:
+            raise Refusal(f"is a curve, of two columns, but has {len(kept)}", "remove the others")
+        if len(kept) < 2 or len(rows) < 2:
             raise Refusal("is a curve, of two columns and at least two rows", "add what it lacks")
+        if [self._runs_along(rows[0][i]) for i in kept] == [False, True]:
+            kept.reverse()
         along, values = [], []
         for row in rows:
-            first, second = (cell for cell in row if isinstance(cell, Scalar))
+            first, second = (cell for i in kept if isinstance(cell := row[i], Scalar))
             try:
                 along.append(read_quantity(first.text, self.along, *first.heading))
                 values.append(self._number(second.text, *second.heading))
@@ -170,6 +177,13 @@ class Field:
             if before and (along[-1] < before[-1] or before == [along[-1]] * 2):
                 raise first.error("the curve's first column must increase", "sort the rows")
         return tuple(along), tuple(values)
+
+    def _runs_along(self, cell: Node) -> bool:
+        with suppress(Refusal):
+            if isinstance(cell, Scalar):
+                read_quantity(cell.text, self.along, *cell.heading)
+                return True
+        return False
 
     def __get_pydantic_core_schema__(self, source: Any, handler: Any) -> core_schema.CoreSchema:
         if self.type == "list":

@@ -148,3 +148,12 @@ def test_cross_curves_with_their_columns_in_any_order(desk):
     vessel += "conditions: [{name: a, displacement: 1000 t, kg: 2 m, tcg: 0 m}]"
     (result,) = desk.check(rule, vessel).results
     assert result.actual.m_as("m") == pytest.approx(1 - 2 * 0.173648, rel=1e-5)
+
+
+def test_a_curve_with_its_columns_exchanged_and_notes(desk):
+    rule = "rules: [{id: a, for_each: conditions, require: 'at(item.gz, 15 [deg]) >= 0.2 [m]'}]"
+    vessel = "conditions: [{name: a, gz: gz.csv}]"
+    desk.write("gz.csv", "Notes,gz [m],heel [deg]\nupright,0,0\n,0.5,30\n")
+    assert figures(desk.check(rule, vessel)) == [("a", 250, 200)]
+    desk.write("gz.csv", "heel [deg],port [m],starboard [m]\n0,0,0\n30,0.5,0.4\n")
+    assert "of two columns, but has 3" in str(desk.vessel_error(vessel))

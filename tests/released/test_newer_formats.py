@@ -94,3 +94,16 @@ def test_a_report(folder, refuses, stored, line):
         text.replace('"format": 1', f'"format": {FORMAT + 1}'), "utf-8"
     )
     refuses(line)
+
+
+@pytest.mark.parametrize("line", ["validate", "verify", "diff reports/check.json"])
+def test_a_report_of_another_shape(folder, refuses, line):
+    (folder / "newer.json").write_text(f'{{"format": {FORMAT + 1}, "results": {{}}}}')
+    refuses(f"{line} newer.json")
+
+
+def test_a_damaged_report_is_no_valid_vessel(folder, command):
+    text = (folder / "reports/calc.json").read_text("utf-8").rstrip()
+    (damaged := folder / "damaged.json").write_text(text.removesuffix("}") + ",}", "utf-8")
+    ran = command("validate", damaged)
+    assert ran.status == 2 and "not valid JSON" in ran.err
