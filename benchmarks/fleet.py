@@ -2,6 +2,8 @@
 
 import os
 import shutil
+import subprocess
+import sys
 import tempfile
 from pathlib import Path
 
@@ -42,6 +44,11 @@ def cores(folder: Path) -> None:
         small, big = peaks[few, jobs], peaks[many, jobs]
         what = f"largest process, --jobs {jobs}: {FEW}, {VESSELS} vessels"
         show(what, f"{small:.0f} MB, {big:.0f} MB", "at most 10 % more", big <= 1.1 * small)
+
+
+def measure() -> None:
+    """From a small process, since a child's peak memory counts that of its parent."""
+    subprocess.run([sys.executable, __file__], check=True)
 
 
 if __name__ == "__main__":

@@ -8,6 +8,7 @@ if __name__ == "__main__":
     # Idle threads would count as CPU time. The whole commands, and their peers, run without this.
     os.environ["OPENBLAS_NUM_THREADS"] = "1"
     import checks
+    import fleet
     import hulls
     import righting
     import studies
@@ -19,6 +20,7 @@ if __name__ == "__main__":
         checks.growth(Path(scratch))
         hulls.growth(Path(scratch))
         checks.page(Path(scratch))
+        fleet.measure()
         studies.sweep(Path(scratch))
         checks.engine(Path(scratch))
         hulls.one_state()

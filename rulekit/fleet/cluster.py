@@ -1,6 +1,7 @@
 """A fleet on a Dask cluster. Each task carries its files, since the workers may share no disk."""
 
 import logging
+import os
 import time
 import warnings
 from collections import deque
@@ -93,9 +94,11 @@ class _Cluster:
                 return future.result(timeout=_GLANCE)
             except CancelledError:
                 raise self._gone() from None
-            except TimeoutError:
-                if future.status == "error":
+            except OSError as error:
+                if future.status == "error":  # the task's own
                     raise
+                if not isinstance(error, TimeoutError):
+                    raise self._gone() from None
             if self.threads():
                 manned_at = time.monotonic()
             elif time.monotonic() > manned_at + _FOR_A_WORKER:
@@ -143,9 +146,9 @@ def _connected(address: str) -> Iterator[_Cluster]:
     except ImportError:
         remedy = 'install it with `pip install ".[cluster]"` in the clone, or use --jobs'
         raise InputError(Problem("--scheduler needs Dask", remedy)) from None
-    log = logging.getLogger("distributed")
-    level, connect = log.level, getattr(distributed, "Client")  # noqa: B009, it has no types
-    log.setLevel(logging.CRITICAL + 1)  # its tracebacks would bury our one line on the same thing
+    connect: Any = distributed.Client
+    if not os.environ.get("RULEKIT_DEBUG"):
+        logging.disable()  # Dask's tracebacks would bury our one line on the same thing
     try:
         try:
             client = connect(address, timeout=_TO_CONNECT, set_as_default=False)
@@ -160,4 +163,4 @@ def _connected(address: str) -> Iterator[_Cluster]:
             with suppress(Exception):
                 client.close(timeout=2 * _GLANCE)
     finally:
-        log.setLevel(level)
+        logging.disable(logging.NOTSET)

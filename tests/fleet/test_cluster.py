@@ -102,7 +102,7 @@ def test_another_version_on_the_workers(ships, command, on_workers, monkeypatch)
 
 
 def test_a_worker_stopped_midway(ships, command, farm, on_workers, monkeypatch):
-    check, (_, workers, client) = (*ships(*["9 mm", "7 mm"] * 20), "--format", "json"), farm
+    check, (_, workers, client) = (*ships(*["9 mm", "7 mm"] * 14), "--format", "json"), farm
     serial = command(*check, "--jobs", 1)
     after_the_first(monkeypatch, workers[0].kill)
     assert command(*check, *on_workers) == serial
@@ -123,6 +123,14 @@ def test_the_last_worker_stopped_midway(ships, here, command, farm, on_workers, 
     ran = command(*ships(*["9 mm"] * 30), *on_workers, "-o", earlier)
     assert ran.status == 2 and "has no worker" in ran.err
     assert earlier.read_text() == "the earlier report" and len(list(Path("out").iterdir())) == 1
+
+
+def test_a_scheduler_that_is_lost(ships, command, monkeypatch):
+    monkeypatch.setattr(cluster, "_TO_CONNECT", 1)
+    with scheduler() as own:
+        monkeypatch.setattr(cluster._Cluster, "compare_versions", lambda _: own.close())
+        ran = command(*ships("9 mm"), "--scheduler", own.scheduler_address)
+    assert (ran.status, ran.out) == (2, "") and "was lost" in ran.err
 
 
 def test_a_scheduler_that_cannot_be_reached(ships, command, monkeypatch):

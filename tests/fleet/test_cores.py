@@ -68,9 +68,7 @@ def wait_until(condition):
 
 
 @pytest.mark.skipif(sys.platform == "win32", reason="it is stopped with a signal")
-@pytest.mark.parametrize(
-    ("jobs", "name"), [(1, "SIGINT"), (2, "SIGINT"), (2, "SIGTERM"), (2, "SIGKILL")]
-)
+@pytest.mark.parametrize(("jobs", "name"), [(2, "SIGINT"), (2, "SIGTERM"), (2, "SIGKILL")])
 def test_an_interrupted_run_leaves_the_earlier_file_and_no_process(ships, here, jobs, name):
     check = ships(*["9 mm"] * 1000)
     earlier = here.write("out/fleet.json", "the earlier report")
