@@ -91,3 +91,15 @@ def test_an_interrupted_run_leaves_the_earlier_file_and_no_process(ships, here, 
     assert earlier.read_text() == "the earlier report" and not said.strip()
     if name != "SIGKILL":
         assert process.returncode == 130 and list(earlier.parent.iterdir()) == [earlier]
+
+
+@forked
+def test_two_jobs_run_at_once(ships, command, monkeypatch):
+    meeting = multiprocessing.Barrier(2)
+
+    def check(*arguments, check=local.check_one):
+        meeting.wait(20)
+        return check(*arguments)
+
+    monkeypatch.setattr(local, "check_one", check)
+    assert "12 vessels: 12 pass" in command(*ships(*["9 mm"] * 12), "--jobs", 2).out
