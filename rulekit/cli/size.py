@@ -11,7 +11,8 @@ from rulekit.files.writing import write_whole
 from rulekit.problems import InputError, Problem, quoted, suggest
 from rulekit.report.json_report import serialise
 from rulekit.report.sizing import add_sizing, sizing_record, sizing_warnings, variant_text
-from rulekit.studies.sizing import Sizing, sizable
+from rulekit.studies.sizable import sizable
+from rulekit.studies.sizing import Sizing
 from rulekit.studies.stock import read_stock
 from rulekit.vessel.schema import union
 
@@ -58,7 +59,7 @@ def size(
         remedy = "describe its plates, stiffeners or girders"
         raise InputError(Problem("there is no member to size from this stock", remedy, str(path)))
     sizing = Sizing(report.vessel, rulesets, schema, members, advisories)
-    with progress(3, "Sizing") as advance:
+    with progress(2, "Sizing") as advance:
         sizing.run(advance)
     warnings = [*report.input_problems, *sizing_warnings(sizing)]
     output.warn(warnings)

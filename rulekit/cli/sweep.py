@@ -1,3 +1,5 @@
+from collections.abc import Iterator
+from contextlib import suppress
 from math import prod
 from pathlib import Path
 
@@ -11,6 +13,7 @@ from rulekit.files.validation import FORMAT
 from rulekit.problems import InputError, Problem, Refusal, quoted
 from rulekit.report.json_report import serialise
 from rulekit.report.sweep import add_sweep, sweep_csv, sweep_record
+from rulekit.rules.edition import Edition
 from rulekit.studies.ranges import MOST_VARIANTS, Range, read_range
 from rulekit.studies.sweep import Sweep
 from rulekit.vessel.schema import union
@@ -59,7 +62,8 @@ def sweep(
     study = Sweep(vessel, rulesets, schema, ranges)
     with progress(size, "Variants") as advance:
         study.run(advance)
-    warnings = list(input_warnings(vessel, editions))
+    warnings = [*input_warnings(vessel, editions)]
+    warnings += _at_the_ends(study, editions, warnings)
     output.warn(warnings)
     if plot:
         from rulekit.plots.sweep import draw_sweep
@@ -78,3 +82,14 @@ def sweep(
     else:
         output.write_document(sweep_csv(study))
     return 0
+
+
+def _at_the_ends(study: Sweep, editions: list[Edition], told: list[Problem]) -> Iterator[Problem]:
+    """What the first and last variants add, such as a stated figure that no longer agrees."""
+    seen = {problem.message for problem in told}
+    for which, row in (("first", 0), ("last", -1)):
+        with suppress(InputError):
+            for problem in input_warnings(study.variant(row), editions):
+                if problem.message not in seen:
+                    seen.add(problem.message)
+                    yield Problem(f"in the {which} variant, {problem.message}", problem.remedy)

@@ -3,20 +3,20 @@
 import json
 import os
 from collections import Counter
-from collections.abc import Iterator
 from pathlib import Path
 
 from rulekit.problems import Problem
 from rulekit.report.figures import Record, quantity_record
 from rulekit.report.page import Page, glued
 from rulekit.report.phrases import counted, headline, some
+from rulekit.studies.sizable import stale_sections
 from rulekit.studies.sizing import Sized, Sizing
 from rulekit.studies.stock import Size
 from rulekit.studies.trials import Member
 
 _USUAL_DENSITIES = {"steel": 7850.0, "aluminium": 2700.0}  # kg/m3, where a material states none
 _HEADINGS = {
-    "impossible": "Nothing in stock passes; left as they are",
+    "impossible": "Nothing in stock passes",
     "sized": "Sized",
     "held": "Held: nothing shows that less would do",
     "unjudged": "Left alone: no rule of their own judges their size",
@@ -37,34 +37,28 @@ def _mass_unit(member: Member) -> str:
 
 def _governing(each: Sized) -> str:
     if (effect := each.governing) is None:
-        return {"sized": "the lightest in stock", "held": each.member.waits_for}.get(
+        return {"sized": "nothing in stock is lighter", "held": each.member.waits_for}.get(
             each.outcome, ""
         )
     of = "" if each.member.owns(effect) else f", for {' in '.join(effect.subjects) or 'the vessel'}"
-    return f"{effect.ruleset} {effect.rule.clause} {effect.rule.title}{of}"
+    return _cited(effect.ruleset, effect.rule.clause, effect.rule.title) + of
 
 
-def _stale_sections(sizing: Sizing) -> Iterator[str]:
-    """Those that name no member, or that give a changed one's size for themselves."""
-    changed = {member.name for member in sizing.changed}
-    for section in sizing.vessel.model.sections or () if changed else ():
-        parts = section.parts or []
-        own = [part.name for part in parts if not (part.plate or part.stiffener or part.girder)]
-        if len(own) == len(parts) or changed.intersection(own):
-            yield section.name
+def _cited(*words: str | None) -> str:
+    return " ".join(filter(None, words))
 
 
 def _still_failing(sizing: Sizing) -> Counter[str]:
     failures = sizing.report.select(["fail"], advisory=False)
-    return Counter(f"{each.ruleset} {each.clause} {each.title}" for each in failures)
+    return Counter(_cited(each.ruleset, each.clause, each.title) for each in failures)
 
 
 def sizing_warnings(sizing: Sizing) -> list[Problem]:
     found = []
     if not sizing.is_settled:
         found.append(Problem("the search stopped early: some members could be lighter"))
-    for name in _stale_sections(sizing):
-        message = f'sections["{name}"] keeps the old sizes, and so does the hull girder'
+    for name in stale_sections(sizing.vessel, sizing.changed):
+        message = f'sections["{name}"] keeps the old sizes wherever it names no member'
         found.append(Problem(message, "let its parts name the members, or update it"))
     if waiting := [each.name for each in sizing.changed if each.waits_for != each.frozen_by]:
         names = some(waiting, 3)
@@ -153,10 +147,10 @@ def variant_text(sizing: Sizing, path: Path) -> str:
             for m in sizing.changed
             if m.cells.kind == kind
         ]
-    if stale := list(_stale_sections(sizing)):
+    if stale := list(stale_sections(sizing.vessel, sizing.changed)):
         # A list without names replaces the base's.
         assumed = [(each.field, each.reason) for each in sizing.vessel.model.assumed or ()]
-        reason = "as it was before the members were sized"
+        reason = "where it names no member, as it was before the members were sized"
         assumed += [(f'sections["{name}"].parts', reason) for name in stale]
         lines.append("assumed:")
         lines += [f"  - {{field: {_quoted(f)}, reason: {_quoted(r)}}}" for f, r in assumed]

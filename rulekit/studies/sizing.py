@@ -14,21 +14,15 @@ from rulekit.engine import status
 from rulekit.engine.check import Report
 from rulekit.facts.column import Array
 from rulekit.facts.ship import share_hull
-from rulekit.files.nodes import Scalar
 from rulekit.rules.ruleset import Ruleset
-from rulekit.studies.stock import Size, Stock, size_of, written
+from rulekit.studies.stock import Size
 from rulekit.studies.trials import Effect, Member, Trials
-from rulekit.vessel.edits import Cells, edited
+from rulekit.vessel.edits import edited
 from rulekit.vessel.load import Vessel
 from rulekit.vessel.schema import Schema
 
 _MOST_ROUNDS = 400
 _OWN_ROUNDS = 4
-_WITH_PLATE = ("section_modulus", "inertia")
-_FROM_WEB = (*_WITH_PLATE, "area", "web_area")
-# A beam that states any of these is not described by a profile.
-_BY_FIGURES = (*_FROM_WEB, "height", "web_height")
-_FROM_PROFILE = (*_BY_FIGURES, "web_thickness", "flange_area", "flange_width", "flange_thickness")
 
 
 class Sized(NamedTuple):
@@ -50,24 +44,33 @@ class Sizing:
     ) -> None:
         self.vessel, self.rulesets, self.schema, self.members = vessel, rulesets, schema, members
         self.advisory, self.is_settled = advisory, False
+        self._hopeless: set[tuple[object, ...]] = set()
 
     def run(self, progress: Callable[[int], object] = lambda count: None) -> None:
         self._try()
         for member in [m for m in self.members if not m.original and not _is_judged(m)]:
             self.members.remove(member)
+        self._search()
+        progress(1)
+        # Steel spent on a shared result that fails all the same is taken back.
+        if hopeless := _shared_failures(self.members):
+            self._hopeless = hopeless
+            self._change({m: m.original or m.stock[0] for m in self.members})
+            self._search()
+        progress(1)
+        # What cannot be made to pass stays as it was drawn.
+        if stuck := [m for m in self.members if m.original and m.size != m.original and _fails(m)]:
+            self._change({member: member.original for member in stuck if member.original})
+            self.is_settled &= not all(self._trim() for _ in range(_MOST_ROUNDS))
+
+    def _search(self) -> None:
         plates = [member for member in self.members if member.cells.kind == "plates"]
         beams = [member for member in self.members if member not in plates]
         for _ in range(_OWN_ROUNDS):
             if not any([self._meet_own_rules(plates), self._meet_own_rules(beams)]):
                 break
-        progress(1)
         for step in (self._mend, self._trim):
             self.is_settled = not all(step() for _ in range(_MOST_ROUNDS))
-            progress(1)
-        # What cannot be made to pass stays as it was drawn.
-        if stuck := [m for m in self.members if m.original and m.size != m.original and _fails(m)]:
-            self._change({member: member.original for member in stuck if member.original})
-            self.is_settled &= not all(self._trim() for _ in range(_MOST_ROUNDS))
 
     @property
     def changed(self) -> list[Member]:
@@ -96,7 +99,10 @@ class Sizing:
         chosen = {}
         for member in filter(_is_judged, members):
             own = [effect for effect in member.effects if member.owns(effect)]
-            if (fits := _is_allowed(member) & ~_failing(member, own)).any():
+            fits = _is_allowed(member) & ~_failing(member, own)
+            if any(effect.key in self._hopeless for effect in member.effects):
+                fits &= _is_no_lighter(member)
+            if fits.any():
                 chosen[member] = _lightest(member, fits)
         return self._change(chosen)
 
@@ -104,8 +110,9 @@ class Sizing:
         """The steps that take most off the failures for their mass, no two for one result."""
         offers = []
         for member in self.members:
-            if any(effect.statuses[0] == status.FAIL for effect in member.effects):
-                excess = sum(effect.excess for effect in member.effects)
+            effects = [effect for effect in member.effects if effect.key not in self._hopeless]
+            if any(effect.statuses[0] == status.FAIL for effect in effects):
+                excess = sum(effect.excess for effect in effects)
                 added = np.array([size.bulk - member.size.bulk for size in member.sizes])
                 gains = (excess[0] - excess) * _is_allowed(member) * (added >= 0)  # type: ignore[index]
                 worth = gains / (added.clip(1e-12) * _breadth(member, self.vessel))
@@ -125,6 +132,7 @@ class Sizing:
         return self._change(_apart([(member, size) for _, member, size in offers]))
 
     def outcomes(self) -> Iterator[Sized]:
+        failing = _shared_failures(self.members)
         for member in self.members:
             lighter = [n for n, size in enumerate(member.sizes) if size.bulk < member.size.bulk]
             if not member.stock:
@@ -133,6 +141,8 @@ class Sizing:
                 own = [effect for effect in member.effects if member.owns(effect)]
                 best = int(np.argmin(sum(effect.excess for effect in own)))
                 yield Sized(member, "impossible", _worst(own, best) or _worst(own, 0))
+            elif shared := [e for e in member.effects if e.key in failing]:
+                yield Sized(member, "impossible", _worst(shared, 0))
             elif not _is_judged(member):
                 yield Sized(member, "held" if member.frozen_by else "unjudged")
             elif lighter and not _spoils(member)[lighter].all():
@@ -141,40 +151,6 @@ class Sizing:
                 yield Sized(member, "sized" if worst.excess[lighter[-1]] else "held", worst)
             else:
                 yield Sized(member, "sized")
-
-
-def sizable(vessel: Vessel, schema: Schema, stock: Stock, keeps_shape: bool) -> Iterator[Member]:
-    for kind in ("plates", "stiffeners", "girders"):
-        records = vessel.records.child(kind, schema)
-        for row, (node, model) in enumerate(zip(records.nodes, records.models or (), strict=True)):
-            path = "thickness" if kind == "plates" else "profile"
-            if kind != "plates" and model.profile is None and any(k in node for k in _BY_FIGURES):
-                path = "web_thickness"
-            stated, value = node.stated(path), getattr(model, path)
-            original = size_of(written(stated), value) if isinstance(stated, Scalar) else None
-            sizes = stock.profiles if path == "profile" else stock.plates
-            if keeps_shape and path == "profile" and value:
-                sizes = [size for size in sizes if size.value.shape == value.shape]
-            if sizes and (original or path != "web_thickness"):
-                cells, field = Cells(kind, (row,), path), schema.kinds[kind][path]
-                size, frozen_by = original or sizes[0], _stated_figure(vessel, schema, cells)
-                if frozen_by and path == "profile":  # even a heavier one may be weaker
-                    sizes = []
-                yield Member(model.name, cells, field, original, size, sizes, [], frozen_by)
-
-
-def _stated_figure(vessel: Vessel, schema: Schema, cells: Cells) -> str:
-    """A figure that rests on the size but is stated, and so would flatter a lighter member."""
-    kind, (row,), path = cells
-    name = getattr(vessel.model, kind)[row].name
-    keys = {"thickness": _WITH_PLATE, "web_thickness": _FROM_WEB}.get(path, _FROM_PROFILE)
-    for beams in ("stiffeners", "girders") if kind == "plates" else (kind,):
-        records = vessel.records.child(beams, schema)
-        for node, model in zip(records.nodes, records.models or (), strict=True):
-            if name == (model.plate if kind == "plates" else model.name):
-                for key in filter(node.stated, keys):
-                    return f"the {key} of {model.name} is stated, and would not follow"
-    return ""
 
 
 def _is_judged(member: Member) -> bool:
@@ -214,9 +190,20 @@ def _unsettles(member: Member) -> Array:
 def _is_allowed(member: Member) -> Array:
     """While a rule that reads a member's size is unsettled, nothing shows that less would do."""
     allowed = ~_unsettles(member)
-    if member.original and (member.waits_for or not _is_judged(member)):
-        allowed &= [size.bulk >= member.original.bulk for size in member.sizes]
+    if member.waits_for or not _is_judged(member):
+        allowed &= _is_no_lighter(member)
     return allowed
+
+
+def _is_no_lighter(member: Member) -> Array:
+    least = member.original.bulk if member.original else 0
+    return np.array([size.bulk >= least for size in member.sizes])
+
+
+def _shared_failures(members: list[Member]) -> set[tuple[object, ...]]:
+    """The failing results that read some member's size but are no member's own."""
+    failing = [(m, e) for m in members for e in m.effects if e.statuses[0] == status.FAIL]
+    return {e.key for _, e in failing} - {e.key for m, e in failing if m.owns(e)}
 
 
 def _lightest(member: Member, fits: Array) -> Size:

@@ -174,6 +174,27 @@ def test_a_stated_modulus_holds_its_profile_and_its_plate(command, desk):
     assert found == [("20 mm", "held"), ("FB 100x8", "held")]
 
 
+@pytest.mark.parametrize(("section", "part"), [("area: 120 cm2,", ""), ("", "thickness: 12 mm,")])
+def test_a_figure_stated_in_a_section_holds_its_members(command, desk, section, part):
+    vessel = desk.vessel(f"""
+        plates: [{{name: a, thickness: 12 mm, needs: 5 mm}}]
+        sections:
+          - {{name: s, {section} parts: [{{plate: a, {part} y1: 0 m, z1: 0 m, y2: 0 m, z2: 1 m}}]}}
+    """)
+    member = size(command, vessel, desk.ruleset(PLATES))[1]["a"]
+    assert (member["new"], member["outcome"]) == ("12 mm", "held")
+
+
+@pytest.mark.parametrize(("width", "status", "outcome"), [(3, 0, "sized"), (1, 1, "impossible")])
+def test_where_no_stock_meets_a_shared_rule_a_member_stays_as_drawn(
+    command, desk, width, status, outcome
+):
+    vessel = desk.vessel(f"plates: [{{name: a, width: {width} m, thickness: 10 mm}}]")
+    stock = desk.write("stock.csv", "thickness\n5 mm\n6 mm\n" + "20 mm\n" * (width == 1))
+    found, members = size(command, vessel, desk.ruleset(GIRDER), "--stock", stock)
+    assert (found, members["a"]["new"], members["a"]["outcome"]) == (status, "10 mm", outcome)
+
+
 def test_a_section_that_cannot_follow_is_marked_in_the_variant(command, desk):
     vessel = desk.vessel("""
         plates: [{name: a, thickness: 12 mm, needs: 5 mm}]

@@ -129,6 +129,25 @@ def test_missing_data_and_lost_members_are_never_feasible(command, desk):
     assert [row["verdict"] for row in rows["rows"]] == ["incomplete", "pass", "incomplete"]
 
 
+def test_an_acceptance_holds_for_its_own_figures_only(command, desk):
+    vessel = desk.vessel(
+        PLATE + "\naccepted: [{ruleset: house, rule: r, subject: a, actual: 4 mm, required: 5 mm,"
+        " by: the society, reference: letter 1, reason: a doubler}]"
+    )
+    rows = sweep(command, vessel, desk.ruleset(RULES), "plates[a].thickness=3..5 mm by 1 mm").json
+    assert [row["verdict"] for row in rows["rows"]] == ["fail", "pass", "pass"]
+
+
+def test_a_stated_figure_that_no_longer_agrees_draws_a_warning(command, desk):
+    vessel = desk.vessel("""
+        plates: [{name: a, thickness: 10 mm, spacing: 0.5 m, width: 2 m}]
+        sections:
+          - {name: s, area: 200 cm2, parts: [{plate: a, y1: 0 m, z1: 0 m, y2: 0 m, z2: 2 m}]}
+    """)
+    ran = sweep(command, vessel, desk.ruleset(RULES), "plates[a].thickness=5 mm; 10 mm")
+    assert "in the first variant" in ran.err and "last" not in ran.err
+
+
 def test_csv_and_plot(command, desk):
     vessel, rules = desk.vessel(PLATE), desk.ruleset(RULES)
     ran = sweep(command, vessel, rules, "plates[].thickness=4 mm; 5 mm", form="csv")

@@ -78,7 +78,7 @@ class Batch:
             masks = own | masks * ((own != 0) | holding(frame.value(rule.when)))
         if not np.any(masks):
             return None
-        if any(accepted is outcome for accepted, _ in self.assessment.acceptances):
+        if any(each.rule == rule.id for each in run.facts.vessel.model.accepted or ()):
             raise NeedsWholeCheck(masks)
         return _planned(frame, masks)
 
