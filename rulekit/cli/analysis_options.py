@@ -6,7 +6,7 @@ from typing import Any
 
 import click
 
-from rulekit.cli.console import Command
+from rulekit.cli.options import Command
 from rulekit.problems import Refusal
 from rulekit.vessel.fields import Field
 

@@ -2,16 +2,9 @@ from pathlib import Path
 
 import click
 
-from rulekit.cli.console import (
-    BOOK_FORMATS,
-    EXIT_STATUS,
-    FILE,
-    Output,
-    plot_option,
-    ruleset_option,
-    with_formats,
-)
+from rulekit.cli.console import EXIT_STATUS, Output
 from rulekit.cli.loading import load_rulesets
+from rulekit.cli.options import BOOK_FORMATS, FILE, plot_option, ruleset_option, with_formats
 from rulekit.engine.check import load_report
 from rulekit.problems import InputError, Problem
 from rulekit.report.json_report import serialise, values_record

@@ -4,15 +4,9 @@ from pathlib import Path
 
 import click
 
-from rulekit.cli.console import (
-    BOOK_FORMATS,
-    EXIT_STATUS,
-    FILE,
-    Output,
-    ruleset_option,
-    with_formats,
-)
+from rulekit.cli.console import EXIT_STATUS, Output
 from rulekit.cli.loading import load_rulesets
+from rulekit.cli.options import BOOK_FORMATS, FILE, ruleset_option, with_formats
 from rulekit.engine.check import load_report
 from rulekit.engine.status import STATUSES
 from rulekit.fleet.finding import is_folder

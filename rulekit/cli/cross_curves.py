@@ -11,7 +11,8 @@ from rulekit.cli.analysis_options import (
     heels_of,
     masses_of,
 )
-from rulekit.cli.console import FILE, Output, plot_option, with_output
+from rulekit.cli.console import Output
+from rulekit.cli.options import FILE, plot_option, with_output
 from rulekit.facts.ship import ship_of
 from rulekit.report.page import Page
 from rulekit.report.stability import add_cross_curves, cross_curves_record

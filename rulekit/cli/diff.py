@@ -7,7 +7,8 @@ from rulekit.audit.fleets import add_fleet_changes, compare_fleets, fleet_record
 from rulekit.audit.proof import MALFORMED
 from rulekit.audit.stored import read_run
 from rulekit.audit.telling import add_changes, changes_record
-from rulekit.cli.console import FILE, Output, with_output
+from rulekit.cli.console import Output
+from rulekit.cli.options import FILE, with_output
 from rulekit.files.validation import FORMAT
 from rulekit.problems import InputError, Problem
 from rulekit.report.json_report import serialise

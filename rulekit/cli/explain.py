@@ -5,8 +5,9 @@ from typing import TypeVar
 
 import click
 
-from rulekit.cli.console import FILE, Output, ruleset_option, with_output
+from rulekit.cli.console import Output
 from rulekit.cli.loading import load_rulesets
+from rulekit.cli.options import FILE, ruleset_option, with_output
 from rulekit.engine.check import Report, load_report
 from rulekit.engine.results import Result, Traced
 from rulekit.engine.status import STATUSES

@@ -6,7 +6,8 @@ import numpy as np
 from rulekit.analysis.slicing import cut_across
 from rulekit.cli.analysis import finish, open_vessel
 from rulekit.cli.analysis_options import Quantity, density_option, steps
-from rulekit.cli.console import FILE, Output, plot_option, with_output
+from rulekit.cli.console import Output
+from rulekit.cli.options import FILE, plot_option, with_output
 from rulekit.facts.ship import Ship, ship_of
 from rulekit.report.figures import Record
 from rulekit.report.hydrostatics import (

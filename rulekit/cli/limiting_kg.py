@@ -5,8 +5,9 @@ import click
 from rulekit.analysis.hydrostatics import SEA_WATER
 from rulekit.cli.analysis import condition_rows, finish, open_vessel, refusing
 from rulekit.cli.analysis_options import displacement_options, masses_of
-from rulekit.cli.console import EXIT_STATUS, FILE, Output, plot_option, ruleset_option, with_output
+from rulekit.cli.console import EXIT_STATUS, Output
 from rulekit.cli.loading import load_rulesets
+from rulekit.cli.options import FILE, plot_option, ruleset_option, with_output
 from rulekit.facts.ship import ship_of
 from rulekit.facts.tables import Facts
 from rulekit.problems import Problem

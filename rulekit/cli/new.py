@@ -2,8 +2,9 @@ from pathlib import Path
 
 import click
 
-from rulekit.cli.console import FILE, Output, ruleset_option, tell, with_output
+from rulekit.cli.console import Output, tell
 from rulekit.cli.loading import load_rulesets
+from rulekit.cli.options import FILE, ruleset_option, with_output
 from rulekit.files.shipped import shipped_folder
 from rulekit.files.writing import write_whole
 from rulekit.problems import InputError, Problem, quoted, suggest

@@ -5,7 +5,8 @@ import click
 
 from rulekit.cli.analysis import finish, open_vessel
 from rulekit.cli.analysis_options import Quantity, steps
-from rulekit.cli.console import FILE, Output, plot_option, with_output
+from rulekit.cli.console import Output
+from rulekit.cli.options import FILE, plot_option, with_output
 from rulekit.report.planing import add_planing, planing_record
 from rulekit.studies.planing import METHODS, PlaningStudy
 

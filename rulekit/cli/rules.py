@@ -2,7 +2,8 @@ from collections.abc import Sequence
 
 import click
 
-from rulekit.cli.console import EXIT_STATUS, UNUSABLE, Output, tell, with_formats, with_output
+from rulekit.cli.console import EXIT_STATUS, UNUSABLE, Output, tell
+from rulekit.cli.options import with_formats, with_output
 from rulekit.engine.examples import run_examples
 from rulekit.engine.mutation import Mutated, run_mutations
 from rulekit.files.validation import FORMAT

@@ -2,8 +2,9 @@ import json
 
 import click
 
-from rulekit.cli.console import Output, ruleset_option, with_output
+from rulekit.cli.console import Output
 from rulekit.cli.loading import load_rulesets
+from rulekit.cli.options import ruleset_option, with_output
 from rulekit.report.schemas import report_schema, ruleset_schema, vessel_schema
 from rulekit.vessel.schema import union
 

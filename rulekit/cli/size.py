@@ -3,8 +3,9 @@ from pathlib import Path
 
 import click
 
-from rulekit.cli.console import EXIT_STATUS, FILE, Output, progress, ruleset_option, with_output
+from rulekit.cli.console import EXIT_STATUS, Output, progress
 from rulekit.cli.loading import load_rulesets
+from rulekit.cli.options import FILE, ruleset_option, with_output
 from rulekit.engine.check import load_report
 from rulekit.files.validation import FORMAT
 from rulekit.files.writing import write_whole

@@ -5,7 +5,8 @@ import numpy as np
 
 from rulekit.cli.analysis import condition_rows, finish, open_vessel
 from rulekit.cli.analysis_options import ANGLE, condition_option, heel_options, heels_of
-from rulekit.cli.console import FILE, Output, plot_option, ruleset_option, with_output
+from rulekit.cli.console import Output
+from rulekit.cli.options import FILE, plot_option, ruleset_option, with_output
 from rulekit.report.stability import add_stability, stability_record
 from rulekit.studies.stability import SIDES, StabilityStudy
 

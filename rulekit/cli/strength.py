@@ -5,7 +5,8 @@ import click
 from rulekit.analysis.waves import Wave
 from rulekit.cli.analysis import condition_rows, finish, open_vessel, refusing
 from rulekit.cli.analysis_options import MOST_STEPS, Quantity, condition_option
-from rulekit.cli.console import FILE, Output, plot_option, with_output
+from rulekit.cli.console import Output
+from rulekit.cli.options import FILE, plot_option, with_output
 from rulekit.report.strength import add_strength, strength_record
 from rulekit.studies.strength import Request, Strength
 

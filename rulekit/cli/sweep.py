@@ -5,8 +5,9 @@ from pathlib import Path
 
 import click
 
-from rulekit.cli.console import FILE, Output, plot_option, progress, ruleset_option, with_formats
+from rulekit.cli.console import Output, progress
 from rulekit.cli.loading import load_rulesets
+from rulekit.cli.options import FILE, plot_option, ruleset_option, with_formats
 from rulekit.engine.check import choose_editions, load_vessel
 from rulekit.engine.warnings import input_warnings
 from rulekit.files.validation import FORMAT

@@ -5,7 +5,8 @@ import click
 
 from rulekit.cli.analysis import finish, open_vessel, rows_named
 from rulekit.cli.analysis_options import Quantity, steps
-from rulekit.cli.console import FILE, Output, with_output
+from rulekit.cli.console import Output
+from rulekit.cli.options import FILE, with_output
 from rulekit.facts.gaps import lacks
 from rulekit.facts.ship import ship_of
 from rulekit.problems import Unanswered

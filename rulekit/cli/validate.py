@@ -4,8 +4,9 @@ from pathlib import Path
 import click
 
 from rulekit.audit.stored import read_report, refuse_newer
-from rulekit.cli.console import FILE, UNUSABLE, Output, ruleset_option, tell, with_output
+from rulekit.cli.console import UNUSABLE, Output, tell
 from rulekit.cli.loading import load_rulesets
+from rulekit.cli.options import FILE, ruleset_option, with_output
 from rulekit.engine.check import choose_editions, load_vessel
 from rulekit.engine.warnings import input_warnings
 from rulekit.facts.ship import ship_of

@@ -5,8 +5,9 @@ import click
 from rulekit.audit.proof import Proof, prove
 from rulekit.audit.rerun import hold_against_files
 from rulekit.audit.stored import read_report, reports_in
-from rulekit.cli.console import EXIT_STATUS, FILE, Output, ruleset_option, with_output
+from rulekit.cli.console import EXIT_STATUS, Output
 from rulekit.cli.loading import load_rulesets
+from rulekit.cli.options import FILE, ruleset_option, with_output
 from rulekit.engine.status import worst_verdict
 from rulekit.files.document import read_document
 from rulekit.files.validation import FORMAT
