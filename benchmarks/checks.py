@@ -22,9 +22,7 @@ def engine(folder: Path) -> None:
     with_zen, counts = prepare_zen(few), rulekit.check(vessel, ruleset).counts
     if (counts["pass"], counts["fail"]) != with_numpy(plates) or with_zen() != with_numpy(few):
         sys.exit("the three do not give the same verdicts")
-    ours, plain = best_times(
-        50, lambda: rulekit.check(vessel, ruleset), lambda: with_numpy(plates)
-    )
+    ours, plain = best_times(50, lambda: rulekit.check(vessel, ruleset), lambda: with_numpy(plates))
     zen = best_times(3, with_zen)[0] * MEMBERS / ZEN_MEMBERS
     show(
         "rulekit, numpy, zen-engine (scaled)",

@@ -168,9 +168,7 @@ def gz_curve(
     """
     if not isinstance(hull, hulls.Hull):
         raise TypeError("gz_curve takes what load_hull returns")
-    return righting.gz_curve(
-        hull, mass=mass, lcg=lcg, vcg=vcg, tcg=tcg, heels=heels, density=density
-    )
+    return righting.levers(hull, mass, lcg, tcg, vcg, heels, density)
 
 
 def check(vessel: Vessel, ruleset: Ruleset | Iterable[Ruleset], *more: Ruleset) -> Report:

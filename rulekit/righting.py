@@ -1,4 +1,4 @@
-"""The public GZ curve."""
+"""Reads the arguments of the public `gz_curve`, and gives its answer as pint quantities."""
 
 from collections.abc import Iterable
 from typing import Any, NamedTuple
@@ -26,23 +26,9 @@ class GzCurve(NamedTuple):
     pitch: Any
 
 
-def gz_curve(
-    hull: Hull,
-    *,
-    mass: Any,
-    lcg: Any,
-    vcg: Any,
-    tcg: Any = "0 m",
-    heels: Any = None,
-    density: Any = "1.025 t/m3",
+def levers(
+    hull: Hull, mass: Any, lcg: Any, tcg: Any, vcg: Any, heels: Any, density: Any
 ) -> GzCurve:
-    """Righting levers, free to trim. Values are text such as "7.5 m", or pint quantities.
-
-    `tcg` is to port. `heels` are 0 to 90 degrees by 5 unless given. Raises `InputError`, also
-    where no equilibrium is found.
-    """
-    if not isinstance(hull, Hull):
-        raise TypeError("gz_curve takes what load_hull returns")
     centre = [_read(*each, _LENGTH) for each in (("lcg", lcg), ("tcg", tcg), ("vcg", vcg))]
     loading = Loading(
         _read("mass", mass, _MASS), np.array(centre), _read("density", density, _DENSITY)

@@ -70,12 +70,11 @@ class Ship:
                 self.root.problem("the vessel has no hull", "add `hull: {file: ...}`"),
                 ["hull.file"],
             )
-        name, _, sheet = file.text.partition("#")
         length = stated.length_overall or stated.length_between_perpendiculars or stated.hull_length
         placing = Placing(
             spec.unit, spec.axes, spec.half, spec.shift_x or 0, spec.shift_z or 0, length
         )
-        return read_hull(file.as_path(name), placing, sheet)
+        return read_hull(file.as_path(), placing, file.sheet)
 
     def upright(
         self, draught: float, trim: float = 0.0, density: float = SEA_WATER

@@ -88,10 +88,9 @@ class Tanks:
         sides = [getattr(tank, name) for name in BOX_SIDES]
         has_hull = self.ship.has_hull
         if isinstance(file := node.stated("file"), Scalar):
-            name, _, sheet = file.text.partition("#")
-            if name.casefold().endswith(".stl") and tank.unit is None:
+            if file.text.casefold().endswith(".stl") and tank.unit is None:
                 raise lacks([(node, self.records.label(row, "unit"))])
-            mesh = read_hull(file.as_path(name), Placing(tank.unit, half=False), sheet)
+            mesh = read_hull(file.as_path(), Placing(tank.unit, half=False), file.sheet)
             corners = mesh.corners
             if mesh.repairs:
                 self.repairs[row] = file.problem(

@@ -1,11 +1,22 @@
 """The tree that every reader produces. Scalars stay text until a schema gives them a type."""
 
+import re
 from pathlib import Path
 from typing import NamedTuple, Self, final
 
 from rulekit.files.document import Document
 from rulekit.files.parcel import carried
 from rulekit.problems import InputError, Problem, suggest
+
+TABLE_SUFFIXES = (".csv", ".tsv", ".txt", ".xlsx", ".xlsm")
+
+_WITH_SHEET = re.compile(rf"(.+?(?:{'|'.join(map(re.escape, TABLE_SUFFIXES))}))#(.+)", re.I)
+
+
+def file_and_sheet(text: str) -> tuple[str, str]:
+    """Splits `book.xlsx#Sheet`. Any other "#" is part of a name, as in `Hull #12/lines.stl`."""
+    found = _WITH_SHEET.fullmatch(text)
+    return (found[1] if found else text).replace("\\", "/"), found[2] if found else ""
 
 
 class Heading(NamedTuple):
@@ -68,9 +79,13 @@ class Scalar(Located):
         """Other text in the same place."""
         return Scalar(text, self.document, self.line, self.column, heading)
 
-    def as_path(self, name: str | None = None) -> Path:
+    @property
+    def sheet(self) -> str:
+        return file_and_sheet(self.text)[1]
+
+    def as_path(self) -> Path:
         """The file that this text names, beside the file that it stands in."""
-        path = self.document.path.parent / (name or self.text).replace("\\", "/")
+        path = self.document.path.parent / file_and_sheet(self.text)[0]
         try:
             if carried(path) is not None or path.exists():
                 return path

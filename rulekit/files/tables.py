@@ -4,26 +4,38 @@ import re
 from collections.abc import Collection
 
 from rulekit.files.grids import Grid, read_grid, split_heading
-from rulekit.files.nodes import Heading, Mapping, Node, Scalar, Sequence, shape_of
+from rulekit.files.nodes import (
+    TABLE_SUFFIXES,
+    Heading,
+    Mapping,
+    Node,
+    Scalar,
+    Sequence,
+    file_and_sheet,
+    shape_of,
+)
 from rulekit.problems import Problems, quoted
 
-_TABLE_FILE = re.compile(r"(.+\.(?:csv|tsv|txt|xlsx|xlsm))(?:#(.+))?", re.IGNORECASE)
 _NESTED = re.compile(r"\.[^\W\d]")
 _SIZES = ("cm", "m", "in", "inch", "inches", '"')
 
 Table = tuple[list[Scalar], list[Sequence]]
 
 
+def names_a_table(text: str) -> bool:
+    return file_and_sheet(text)[0].casefold().endswith(TABLE_SUFFIXES)
+
+
 def is_table(node: Node) -> bool:
     if isinstance(node, Scalar):
-        return bool(_TABLE_FILE.fullmatch(node.text))
+        return names_a_table(node.text)
     return isinstance(node, Mapping) and "columns" in node
 
 
 def read_table(node: Node, label: str, keys: Collection[str] = ()) -> Table:
     """The headings and the rows of a table. Each cell knows its column's unit."""
-    if isinstance(node, Scalar) and (file := _TABLE_FILE.fullmatch(node.text)):
-        return _from_grid(read_grid(node.as_path(file[1]), keys, file[2] or "", label))
+    if isinstance(node, Scalar) and is_table(node):
+        return _from_grid(read_grid(node.as_path(), keys, node.sheet, label))
     if not isinstance(node, Mapping) or "columns" not in node:
         raise node.error(
             f"{label} is a list or table, but this is {shape_of(node)}",

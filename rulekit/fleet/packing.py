@@ -2,7 +2,6 @@
 
 import os
 import pickle
-import re
 import threading
 import zlib
 from collections.abc import Iterable, Iterator, Sequence
@@ -16,15 +15,16 @@ import yaml
 from rulekit import __version__
 from rulekit.engine.check import choose_editions, load_vessel
 from rulekit.files.document import MAX_MESH_BYTES, Document, read_bytes
+from rulekit.files.nodes import file_and_sheet
 from rulekit.files.parcel import NotCarried, Parcel, reading_from
 from rulekit.files.shipped import shipped_folder
+from rulekit.files.tables import names_a_table
 from rulekit.fleet.task import Checked, Render, check_one
 from rulekit.problems import InputError
 from rulekit.rules.library import MAIN_FILE, available, search_folders
 from rulekit.rules.ruleset import Ruleset
 
 _YAML = (".yaml", ".yml")
-_TABLE = re.compile(r"\.(csv|tsv|txt|xlsx|xlsm)(#|$)", re.IGNORECASE)
 _LOADER = getattr(yaml, "CBaseLoader", yaml.BaseLoader)
 
 # A ruleset binds its rules on first use, and a worker has threads.
@@ -47,9 +47,9 @@ def _names_in(text: str) -> set[str]:
     names, last = set(), ""
     for event in yaml.parse(text, _LOADER):
         value = getattr(event, "value", "")
-        is_table = "." in value and last not in ("name", "drawing") and _TABLE.search(value)
+        is_table = "." in value and last not in ("name", "drawing") and names_a_table(value)
         if value and (is_table or last in ("file", "extends")):
-            names.add(value.partition("#")[0].replace("\\", "/"))
+            names.add(file_and_sheet(value)[0])
         last = value
     return names
 

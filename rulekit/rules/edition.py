@@ -267,7 +267,7 @@ class Edition:
     @cached_property
     def documents(self) -> list[Document]:
         files = (table.file for table in (self.spec.tables or {}).values())
-        paths = (file.as_path(file.text.partition("#")[0]) for file in files if file)
+        paths = (file.as_path() for file in files if file)
         return [*self.layers.layer_of, *(read_document(path, is_text=False) for path in paths)]
 
     @cached_property

@@ -1,6 +1,5 @@
 """The plates and profiles that a yard can buy."""
 
-import re
 from pathlib import Path
 from typing import Any, NamedTuple
 
@@ -8,7 +7,7 @@ import numpy as np
 
 from rulekit.analysis.section import scantlings_of
 from rulekit.files.document import read_document
-from rulekit.files.nodes import Mapping, Scalar, Sequence
+from rulekit.files.nodes import Mapping, Scalar, Sequence, file_and_sheet
 from rulekit.files.tables import is_table, read_records
 from rulekit.problems import InputError, Problem, Problems, Refusal, nearest, quoted
 from rulekit.vessel.fields import Field
@@ -18,7 +17,6 @@ from rulekit.vessel.schema import built_in
 SHIPPED = ("metric", "inch")
 
 _COLUMNS = {"thickness": "plates", "profile": "stiffeners"}
-_SHEET = re.compile(r"(.+\.xls[xm])#(.+)", re.IGNORECASE)
 
 
 class Size(NamedTuple):
@@ -55,8 +53,7 @@ def written(node: Scalar) -> str:
 def read_stock(name: str) -> Stock:
     if name in SHIPPED:
         name = str(Path(__file__).with_name("stock") / f"{name}.csv")
-    in_book = _SHEET.fullmatch(name)  # a folder's name may hold a "#" too
-    file, sheet = in_book.groups() if in_book else (name, "")
+    file, sheet = file_and_sheet(name)
     document = read_document(Path(file), is_text=False)
     named = Scalar(document.path.name + f"#{sheet}" * bool(sheet), document, 0, 0)
     remedy = "give metric, inch, or a CSV or xlsx file with the columns thickness and profile"

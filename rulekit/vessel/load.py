@@ -83,14 +83,14 @@ class Vessel:
                     pending.append(node)
                 elif isinstance(node, Scalar) and key not in ("name", "drawing") and is_table(node):
                     with suppress(InputError):
-                        yield node.as_path(node.text.partition("#")[0])
+                        yield node.as_path()
 
     def _meshes(self) -> Iterator[Path]:
         if isinstance(file := node_at(self.records.nodes[0], "hull.file"), Scalar):
-            yield file.as_path(file.text.partition("#")[0])
+            yield file.as_path()
         for tank in self.records.child("tanks", built_in()).nodes:
             if isinstance(file := tank.stated("file"), Scalar):
-                yield file.as_path(file.text.partition("#")[0])
+                yield file.as_path()
 
 
 def read_vessel(path: Path, schemas: Iterable[Schema] = ()) -> Vessel:

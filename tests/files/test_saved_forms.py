@@ -2,6 +2,7 @@
 
 import openpyxl
 import pytest
+from support import box_corners
 
 import rulekit
 from rulekit.studies.stock import read_stock
@@ -157,3 +158,28 @@ def test_a_curve_with_its_columns_exchanged_and_notes(desk):
     assert figures(desk.check(rule, vessel)) == [("a", 250, 200)]
     desk.write("gz.csv", "heel [deg],port [m],starboard [m]\n0,0,0\n30,0.5,0.4\n")
     assert "of two columns, but has 3" in str(desk.vessel_error(vessel))
+
+
+def test_a_hash_in_a_name_is_no_sheet(desk, command):
+    desk.write("Hull #12/gz.csv", GZ)
+    desk.stl(box_corners(), "Hull #12/lines #2.stl")
+    book = openpyxl.Workbook()
+    sheet = book.create_sheet("Rev #3")
+    for row in PLATES.splitlines():
+        sheet.append(row.split(","))
+    book.save(desk.folder / "Hull #12/plates.xlsx")
+    vessel = desk.vessel(
+        STEEL
+        + 'plates: "Hull #12/plates.xlsx#Rev #3"\n'
+        + 'hull: {file: "Hull #12/lines #2.stl", unit: m}\n'
+        + 'conditions: [{name: light, gz: "Hull #12/gz.csv"}]\n'
+    )
+    (row,) = command("hydrostatics", vessel, "--draught", "5 m", "--format", "json").json["rows"]
+    assert row["volume"]["value"] == pytest.approx(100 * 20 * 5)
+    report = desk.folder / "report.json"
+    assert command("check", vessel, "-r", desk.ruleset(RULE), "-o", report).status == 0
+    assert command("verify", report, vessel, "-r", desk.folder / "rules.yaml").status == 0
+    desk.write("Hull #12/gz.csv", GZ.replace("0.5", "0.6"))
+    changed = command("verify", report, vessel, "-r", desk.folder / "rules.yaml")
+    assert changed.status == 1
+    assert "gz.csv" in changed.out
