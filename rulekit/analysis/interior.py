@@ -2,11 +2,14 @@
 
 import numpy as np
 
+from rulekit.analysis.overlap import shared_volume
 from rulekit.analysis.section import Array
 from rulekit.analysis.slicing import cut_across
 from rulekit.analysis.topology import connected, edge_uses, open_edges, patches_of, sorted_edges
+from rulekit.problems import Refusal
 
 _BESIDE = 2e-5  # of the mesh's greatest dimension
+_LEAST_SHARED, _MOST_SHARED = 1e-6, 2e-3  # of its volume
 _PLATE_SAMPLES, _BODY_SAMPLES, _BATCH = 8, 100, 1000
 
 
@@ -36,7 +39,7 @@ def inner_plates(vertices: Array, triangles: Array) -> Array:
 
 
 def enclosed_bodies(vertices: Array, triangles: Array, notes: list[str]) -> Array:
-    """Which triangles of a closed mesh belong to a body inside another. Overlaps are noted."""
+    """Which triangles of a closed mesh belong to a body inside another."""
     body, corners = _bodies(triangles), vertices[triangles]
     a, b, c = np.moveaxis(corners - vertices.mean(axis=0), 1, 0)
     volumes = np.bincount(body, np.einsum("ij,ij->i", a, np.cross(b, c)) / 6)
@@ -44,7 +47,7 @@ def enclosed_bodies(vertices: Array, triangles: Array, notes: list[str]) -> Arra
     bodies = bodies[np.argsort(-volumes[bodies])]
     low, high = corners[:, :, 0].min(axis=1), corners[:, :, 0].max(axis=1)
     is_larger, is_enclosed = np.isin(body, bodies[:1]), np.zeros(len(body), bool)
-    overlaps = []
+    overlaps: list[tuple[float, Array]] = []
     for each in bodies[1:]:
         own = corners[body == each]
         spread = np.linspace(0, len(own) - 1, _BODY_SAMPLES).astype(int)
@@ -56,18 +59,29 @@ def enclosed_bodies(vertices: Array, triangles: Array, notes: list[str]) -> Arra
         points = points.reshape(-1, 3)
         is_near = is_larger & (high >= points[:, 0].min()) & (low <= points[:, 0].max())
         is_inside = _hits(corners[is_near], points)[2] != 0
+        if not is_inside.all():
+            place = (points[is_inside] if is_inside.any() else points).mean(axis=0)
+            overlaps.append((shared_volume(own, corners[is_larger]), place))
         (is_enclosed if is_inside.all() else is_larger)[body == each] = True
-        if is_inside.any() and not is_inside.all():
-            overlaps.append(points[is_inside].mean(axis=0))
     if is_enclosed.any():
         volume = volumes[np.unique(body[is_enclosed])].sum()
         notes.append(f"inner shells of {volume:,.6g} m³ displace nothing, and were left out")
-    if overlaps:
-        notes.append(
-            "bodies overlap about x = {:.2f}, y = {:.2f}, z = {:.2f} m, which is not mended:"
-            " what they share counts twice".format(*overlaps[0])
-        )
+    _judge_overlaps(overlaps, volumes[np.unique(body[is_larger])].sum(), notes)
     return is_enclosed
+
+
+def _judge_overlaps(overlaps: list[tuple[float, Array]], volume: float, notes: list[str]) -> None:
+    """What two bodies share counts twice, and so gives buoyancy that the ship has not."""
+    if not overlaps or (shared := sum(each for each, _ in overlaps)) <= _LEAST_SHARED * volume:
+        return
+    x, y, z = max(overlaps, key=lambda each: each[0])[1]
+    found = (
+        f"bodies overlap by about {float(f'{shared:.2g}'):,g} m³,"
+        f" most near x = {x:.2f}, y = {y + 0:.2f}, z = {z:.2f} m"
+    )
+    if shared > _MOST_SHARED * volume:
+        raise Refusal(found, "unite them into one solid, and export that")
+    notes.append(f"{found}, which is not mended and counts twice")
 
 
 def _bodies(triangles: Array) -> Array:

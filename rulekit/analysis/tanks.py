@@ -13,7 +13,7 @@ from rulekit.analysis.slicing import crossing_points, cut_across
 from rulekit.analysis.solid import Solid, plane_axes
 from rulekit.analysis.weights import Spread
 
-_STRIPS, _PROBES = 24, 12
+_STRIPS = 24
 _FULL = 1 - 1e-9
 _BOX_FACES = [(0, 1, 3, 2), (4, 6, 7, 5), (0, 4, 5, 1), (2, 3, 7, 6), (0, 2, 6, 4), (1, 5, 7, 3)]
 
@@ -57,30 +57,6 @@ def _clip(corners: Array, rise: Array) -> Array:
     pieces += [((p, b, c), ~is_tip), ((p, c, q), ~is_tip), ((hub, p, q), ~is_tip)]
     kept: Array = np.concatenate([whole, *(np.stack(p, axis=1)[rows] for p, rows in pieces)])
     return kept
-
-
-def shared_volume(one: "Space", other: "Space") -> float:
-    """Roughly: from lines across the ship, through the box that holds part of both."""
-    low = np.maximum(one.solid.low, other.solid.low)
-    size = np.minimum(one.solid.high, other.solid.high) - low
-    if size.min() < 1e-6:
-        return 0.0
-    x, _, z = (low + size * (np.arange(_PROBES)[:, None] + 0.5) / _PROBES).T
-    (line, y, sign), (other_line, other_y, other_sign) = (
-        _walls(each.corners, x, z) for each in (one, other)
-    )
-    # A point is inside by the sum of the signs of the walls to port of it.
-    pairs = (line[:, None] == other_line) * np.outer(sign, other_sign)
-    return float((pairs * np.minimum.outer(y, other_y)).sum() * size[0] * size[2] / _PROBES**2)
-
-
-def _walls(corners: Array, x: Array, z: Array) -> tuple[Array, Array, Array]:
-    """Where the lines pierce a mesh: which line, at what y, and 1 on the way out or else -1."""
-    cuts = cut_across(corners, x)
-    piece, level = np.nonzero((cuts.start[:, 1:] < z) != (cuts.end[:, 1:] < z))
-    (y1, z1), (y2, z2) = cuts.start[piece].T, cuts.end[piece].T
-    y = y1 + (y2 - y1) * (z[level] - z1) / (z2 - z1)
-    return cuts.section[piece] * len(z) + level, y, np.sign(z2 - z1)
 
 
 class Space:

@@ -6,7 +6,8 @@ from typing import TYPE_CHECKING, NamedTuple
 
 from rulekit.analysis.flotation import Liquid
 from rulekit.analysis.hull import Placing, read_hull
-from rulekit.analysis.tanks import Level, Space, box, cut_to_box, shared_volume
+from rulekit.analysis.overlap import shared_volume
+from rulekit.analysis.tanks import Level, Space, box, cut_to_box
 from rulekit.facts.bounds import ship_bounds
 from rulekit.facts.gaps import lacks
 from rulekit.files.nodes import Scalar
@@ -75,7 +76,7 @@ class Tanks:
         if (first, second) in self._apart:
             return
         one, other = self.space(first), self.space(second)
-        shared = shared_volume(one, other)
+        shared = shared_volume(one.corners, other.corners)
         if shared > _MOST_SHARED * min(one.solid.volume, other.solid.volume):
             label = self.records.label
             message = f"{label(second)} overlaps {label(first)}, by about {shared:,.4g} m³"

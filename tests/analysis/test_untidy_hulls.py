@@ -199,9 +199,23 @@ def test_blocks_that_touch_in_part(desk):
     assert found.wetted_area == pytest.approx(600 + 400 + 700 + 640 - 2 * 7 * 4)
 
 
-def test_bodies_that_overlap_are_reported(desk):
-    hull = rulekit.load_hull(desk.stl(np.r_[block(0, 60), block(50, 50)]), unit="m")
-    assert "bodies overlap" in hull.repairs[0]
+@pytest.mark.parametrize(
+    ("corners", "shared"),
+    [
+        (np.r_[block(0, 60), block(50, 50)], "2,000"),
+        (np.r_[WHOLE, block(20, 30, 10, 4, z=9)], "300"),
+        (np.r_[WHOLE, block(20, 5, 100, 2, z=4)], "200"),
+    ],
+    ids=["blocks", "sunken deckhouse", "beam right through"],
+)
+def test_bodies_that_overlap_are_refused(desk, corners, shared):
+    with pytest.raises(rulekit.InputError, match=f"overlap by about {shared} m³"):
+        rulekit.load_hull(desk.stl(corners), unit="m")
+
+
+def test_a_skeg_that_reaches_into_the_hull_is_reported(desk):
+    hull = rulekit.load_hull(desk.stl(np.r_[WHOLE, block(5, 10, 0.4, 2, z=-1.5)]), unit="m")
+    assert "overlap by about 2 m³" in hull.repairs[0]
 
 
 def test_a_bulkhead_that_cannot_be_left_out_is_named(desk):
