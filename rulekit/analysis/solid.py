@@ -21,6 +21,10 @@ _LONE = np.array([0, 0, 1, 2, 2, 1, 0, 0])
 _ROTATIONS = (_LONE + np.arange(3)[:, None]) % 3
 _SIGN = np.array([0.0, 1, 1, -1, 1, -1, -1, 0])
 
+# glibc hands freed memory back, and faults it in again for the next batch, which nearly doubles the
+# time. Once it has seen one larger block freed, it keeps that much.
+np.empty(16_000_000, np.uint8)
+
 
 class Immersed(NamedTuple):
     """For each plane. Lengths are from the solid's centre; u and w are the plane's own axes."""
