@@ -134,5 +134,12 @@ SEEDS = {
         bytes(80)
         + struct.pack("<I", 4)
         + b"".join(struct.pack("<12fH", 0, 0, 0, *sum(face, ()), 0) for face in _FACES),
+        bytes(80)
+        + struct.pack("<I", 8)
+        + b"".join(
+            struct.pack("<12fH", 0, 0, 0, *(each + shift for each in sum(face, ())), 0)
+            for shift in (0, 1.25)
+            for face in _FACES
+        ),
     ],
 }
