@@ -1,7 +1,7 @@
 """Holds a stored report against the files that it was made from."""
 
 import hashlib
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from contextlib import suppress
 from pathlib import Path
 
@@ -66,7 +66,7 @@ def _rulesets_for(
         name, edition = stored["id"], stored["edition"]
         is_named = stored["why"].startswith("asked for by name")
         own = next((r for r in given if r.id == name and edition in r.editions), None)
-        place = name if name in available() else next(_files_with(name, folders), None)
+        place = name if name in available() else _file_of(stored, folders)
         if own is None and place is None:
             proof.notes.append(f"The ruleset {name} is not at hand; give it with --ruleset.")
             return None
@@ -74,11 +74,20 @@ def _rulesets_for(
     return found
 
 
-def _files_with(name: str, folders: Sequence[Path]) -> Iterator[str]:
+def _file_of(stored: Record, folders: Sequence[Path]) -> str | None:
+    """One of that id and edition; of several, as when a draft lies beside it, the unchanged one."""
+    alike = []
     for path in (path for folder in folders for path in sorted(folder.glob("*.y*ml"))):
         with suppress(InputError):
-            if name in read_document(path).text and Source(path).header.id == name:
-                yield str(path)
+            if stored["id"] in read_document(path).text:
+                header = Source(path).header
+                if (header.id, header.edition) == (stored["id"], stored["edition"]):
+                    alike.append(str(path))
+    for place in alike if len(alike) > 1 else ():
+        with suppress(InputError):
+            if Ruleset(place, True).newest.sha256 == stored["sha256"]:
+                return place
+    return next(iter(alike), None)
 
 
 def _rerun(report: Record, vessel: Path, rulesets: Sequence[Ruleset], proof: Proof) -> None:

@@ -8,6 +8,7 @@ import numpy as np
 from rulekit.engine import status
 from rulekit.engine.outcome import Outcome, frame_of, member_of_each_row, worst_rows
 from rulekit.engine.results import Result, Value
+from rulekit.engine.thresholds import marked
 from rulekit.engine.tracer import Tracer
 from rulekit.facts.column import OUT_OF_SCOPE, Array, spread, spread_flags
 from rulekit.facts.tables import Facts
@@ -23,7 +24,10 @@ class Assessment:
     def __init__(self, vessel: Vessel, chosen: Chosen) -> None:
         self.chosen = chosen
         self.edition = edition = chosen.edition
-        self.run = Run(Facts(vessel, edition.schema, edition.layers.lineage))
+        facts, self.thresholds = marked(
+            Facts(vessel, edition.schema, edition.layers.lineage), edition
+        )
+        self.run = Run(facts)
         self.tracer = Tracer(self.run.facts)
         self.acceptances: dict[tuple[Outcome, int], Acceptance] = {}
         self._reason = "" if chosen.covers_date else chosen.why

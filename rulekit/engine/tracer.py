@@ -9,7 +9,7 @@ import numpy as np
 from rulekit.engine.steps import Absent, Branch, Step, Term
 from rulekit.facts.column import ERROR, MISSING, Column
 from rulekit.facts.derived import DERIVATIONS
-from rulekit.facts.tables import Cell, Facts
+from rulekit.facts.tables import Cell, Facts, Table
 from rulekit.files.nodes import Scalar
 from rulekit.formula.aggregates import Aggregate
 from rulekit.formula.frames import Frame
@@ -113,9 +113,7 @@ class Tracer:
         return Term(frame.subjects(row)[-1], value, partial(self._holding, node, frame, row))
 
     def _field(self, cell: Cell, symbol: str) -> Step:
-        table, path, row = cell
-        if not table.varies(path):
-            cell = table, path, row = table.members, path, table.member(row)
+        table, path, row = cell = _own_cell(*cell)
         if (step := self._steps.get((*cell, symbol))) is None:
             field, subject = table.fields[path], table.subject(row)
             type, unit = type_of(field, table.kind, path), field.unit
@@ -126,7 +124,7 @@ class Tracer:
         return step
 
     def _describe(self, step: Step, cell: Cell) -> None:
-        table, path, row = cell
+        table, path, row = _own_cell(*cell)
         origin, vessel = table.origin(path, row), self.facts.vessel
         step.field, step.method, step.is_default = origin.label, origin.method, origin.is_default
         for need in origin.needs:
@@ -192,6 +190,11 @@ class Tracer:
         if type.name == "list":  # its length
             return int(np.diff(column.table.records.starts[raw : raw + 2])[0])
         return str(raw)
+
+
+def _own_cell(table: Table, path: str, row: int) -> Cell:
+    """A field that is the same all along a member is the member's, not one place's."""
+    return (table, path, row) if table.varies(path) else (table.members, path, table.member(row))
 
 
 def tidy(value: float) -> float:

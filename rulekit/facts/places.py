@@ -9,6 +9,7 @@ PLACE_METHOD = "the place in its extent that governs"
 _STEPS = 100
 _STEPS_BETWEEN_LIMITS = 5  # rules tend to change their formulas at twentieths of the length
 _JUST_BESIDE = 1e-7
+_PINNED = 1e-4  # m; a root between two places this near is a place already
 _OVERHANG = 50
 
 
@@ -37,3 +38,12 @@ def places_along(
     x[starts] = aft
     x[starts + counts - 1] = np.where(extended, fore, np.nan)
     return owners, x
+
+
+def roots_along(x: Array, owners: Array, gaps: Array) -> Array:
+    """Where any row of `gaps`, which has a value for each place, passes through zero."""
+    before, after = gaps[:, :-1], gaps[:, 1:]
+    crosses = (np.sign(before) * np.sign(after) <= 0) & (before != after)
+    rows, at = np.nonzero(crosses & (np.diff(owners) == 0) & (np.diff(x) > _PINNED))
+    share = before[rows, at] / (before[rows, at] - after[rows, at])
+    return np.unique((x[at] + share * (x[at + 1] - x[at])).round(10))

@@ -49,12 +49,22 @@ class Origin:
 
 
 class Facts:
-    """A vessel as one ruleset sees it. `lineage` is its id, then those that it extends."""
+    """A vessel as one ruleset sees it. `lineage` is its id, then those that it extends.
 
-    def __init__(self, vessel: Vessel, schema: Schema, lineage: tuple[str, ...] = ()) -> None:
+    `marks` are further positions at which each list's extents are checked.
+    """
+
+    def __init__(
+        self,
+        vessel: Vessel,
+        schema: Schema,
+        lineage: tuple[str, ...] = (),
+        marks: dict[str, Array] | None = None,
+    ) -> None:
         self.vessel = vessel
         self.schema = schema
         self.lineage = lineage
+        self.marks = marks or {}
         self.words = vessel.records.words
         self.root = Table(self, vessel.records)
 
@@ -91,12 +101,12 @@ class Table:
     @cached_property
     def places(self) -> "Table":
         """This table with a row for each place to check along the members that have an extent."""
-        if not self._has_extents:
+        if not self.has_extents:
             return self
         return Places(self)
 
     @cached_property
-    def _has_extents(self) -> bool:
+    def has_extents(self) -> bool:
         return {"x", "aft", "fore"} <= self.fields.keys() and "aft" in self.records.keys
 
     def stated(self, path: str) -> Stated:
@@ -131,7 +141,7 @@ class Table:
         if stated.absent is None:
             return Column(stated.values, 0, table)
         values, flags = stated.values.copy(), stated.absent * np.uint8(MISSING)
-        if path == "x" and self._has_extents:  # any one position could be the wrong one
+        if path == "x" and self.has_extents:  # any one position could be the wrong one
             flags[np.isfinite(self.column("aft").values)] = OUT_OF_SCOPE
         open_rows = stated.absent
         for derivation, rows in self.derived_rows(path):
@@ -264,7 +274,7 @@ class Table:
         node = node_at(records.nodes[self.member(row) if own_row is None else own_row], own_path)
         if node is not None:
             return Origin(label, node)
-        if path == "x" and self._has_extents and not self.column("aft").flags_at(row):
+        if path == "x" and self.has_extents and not self.column("aft").flags_at(row):
             return Origin(
                 label, method=PLACE_METHOD, needs=((self, "aft", row), (self, "fore", row))
             )
@@ -291,6 +301,7 @@ class Places(Table):
             root.column(path).values[0] for path, field in root.fields.items() if field.is_position
         ]
         aft, fore = members.column("aft").values, members.column("fore").values
+        marks += list(members.facts.marks.get(self.kind, ()))
         owners, self._x = places_along(aft, fore, length, np.array(marks))
         self.members, self.owners, self.size = members, owners, len(owners)
 

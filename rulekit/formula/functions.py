@@ -9,7 +9,7 @@ import numpy as np
 from rulekit.formula import curves
 from rulekit.formula.curves import EachRow
 from rulekit.formula.logic import TOLERANCE, Choice, Known
-from rulekit.formula.nodes import Apply, Constant, Node
+from rulekit.formula.nodes import Apply, Constant, Kinked, Node
 from rulekit.formula.printer import show
 from rulekit.formula.tree import Call, fault
 from rulekit.formula.types import NUMBER, TRUTH, Type, number
@@ -55,7 +55,7 @@ def _same_kind(function: Any) -> Builder:
         if len(nodes) == 1 and call.name != "abs":
             raise fault(call, f"{call.name} needs two or more values", "add the other")
         operands = _numbers(call, nodes)
-        return Apply(function, operands, operands[0].type)
+        return Kinked(function, operands, operands[0].type)
 
     return build
 

@@ -98,6 +98,10 @@ class Apply(Node):
         return self.failure
 
 
+class Kinked(Apply):
+    """Its slope changes where two operands are equal, or where its only one is zero."""
+
+
 class Scale(Apply):
     """A change of unit."""
 

@@ -301,3 +301,52 @@ def test_a_doubt_may_bring_a_rule_to_bear(desk):
         rules: [{id: r, when: load > 2, require: 1 > 2}]
         """)
     assert [result.status for result in report.results] == ["not-applicable", "fail"]
+
+
+@pytest.mark.parametrize(
+    "stretch",
+    [
+        "10 [m] <= item.x <= 10.2 [m]",
+        "0.313 < item.x / particulars.rule_length < 0.318",
+        "abs(item.x - 2.02 * particulars.breadth) < 0.05 [m]",
+        "any(abs(item.x - p.x) < 0.05 [m] for p in pillars)",
+        "interpolate(spike, item.x) > 0.99",
+    ],
+)
+def test_a_rule_for_a_short_stretch_is_not_stepped_over(desk, stretch):
+    """Each lies between two hundredths of the length, at 9.92 and 10.24 m."""
+    report = desk.check(
+        f"""
+        tables:
+          spike: {{columns: ["x [m]", k], rows: [[0, 0], [10, 0], [10.1, 1], [10.2, 0], [40, 0]]}}
+        rules:
+          - id: r
+            for_each: plates
+            when: {stretch}
+            require: item.thickness >= 12 [mm]
+        """,
+        "particulars: {rule_length: 32 m, breadth: 5 m}\npillars: [{name: a, x: 10.1 m}]\n"
+        + plates(
+            "{name: over, aft: 2 m, fore: 30 m, thickness: 6 mm}",
+            "{name: clear, aft: 2 m, fore: 9.9 m, thickness: 6 mm}",
+        ),
+    )
+    assert statuses(report) == {"over": "fail", "clear": "not-applicable"}
+
+
+def test_a_section_with_an_extent_is_traced_to_its_own_parts(desk):
+    report = desk.check(
+        """
+        symbols: {A: {read: item.area, unit: cm^2}}
+        rules: [{id: r, for_each: sections, require: "A >= item.x * 1 [mm]"}]
+        """,
+        """
+        sections:
+          - {name: a, aft: 0 m, fore: 5 m, parts: [{area: 70 cm2, z: 0 m, inertia: 0 cm4}]}
+          - {name: b, aft: 5 m, fore: 9 m, parts: [{area: 80 cm2, z: 0 m, inertia: 0 cm4}]}
+        """,
+    )
+    assert statuses(report) == {"a": "pass", "b": "fail"}
+    for name, line in (("a", 3), ("b", 4)):
+        sources = {step.source for step in only(report, "r", name).trace if step.source}
+        assert sources == {f"vessel.yaml:{line}"}
