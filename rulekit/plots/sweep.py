@@ -14,7 +14,8 @@ from rulekit.studies.ranges import Range
 from rulekit.studies.sweep import VERDICTS, Sweep
 from rulekit.units.display import show_unit
 
-_MOST_PANELS = 6
+_MOST_PANELS, _MOST_DOTS = 6, 2500
+_PASSED = "#2f7a45"
 _FILLS = (("#cfe8d5", ""), ("#fdf3dc", ".."), ("#f6d5d2", "//"), ("#e4e4e4", "xx"))
 
 
@@ -42,7 +43,12 @@ def draw_sweep(path: Path, sweep: Sweep) -> None:
             for code, (name, (colour, hatch)) in enumerate(zip(VERDICTS, _FILLS, strict=True))
             if (verdicts == code).any()
         ]
-        figure.legend(handles=handles, loc="outside right center", frameon=False)
+        dots = [line for axes in figure.axes for line in axes.lines][:1]
+        figure.legend(handles=[*handles, *dots], loc="outside right center", frameon=False)
+
+
+def _is_continuous(varied: Range) -> bool:
+    return varied.field.type == "number" and bool((np.diff(varied.shown) > 0).all())
 
 
 def _places(axes: Axes, which: str, varied: Range) -> np.ndarray:
@@ -69,24 +75,47 @@ def _line(axes: Axes, varied: Range, verdicts: np.ndarray, used: np.ndarray) -> 
     axes.legend()
 
 
+def _cells(places: np.ndarray, varied: Range) -> tuple[np.ndarray, np.ndarray, np.ndarray]:
+    """The edges of the cells along one axis, and the variant at each side of each."""
+    numbers = np.arange(len(places))
+    if _is_continuous(varied):
+        return places, numbers[:-1], numbers[1:]
+    middles = (places[1:] + places[:-1]) / 2
+    return (
+        np.r_[2 * places[0] - middles[0], middles, 2 * places[-1] - middles[-1]],
+        numbers,
+        numbers,
+    )
+
+
 def _region(axes: Axes, pair: list[Range], verdicts: np.ndarray, used: np.ndarray) -> None:
     x, y = _places(axes, "x", pair[0]), _places(axes, "y", pair[1])
-    edges = [
-        np.r_[1.5 * a[0] - a[1] / 2, (a[1:] + a[:-1]) / 2, 1.5 * a[-1] - a[-2] / 2] for a in (x, y)
-    ]
-    # Each variant fills its own cell, so that no edge is drawn where none was computed.
-    corners = [np.repeat(edge, 2)[1:-1] for edge in edges]
-    cells = np.repeat(np.repeat(verdicts, 2, axis=0), 2, axis=1)
+    (across, left, right), (up, low, high) = _cells(x, pair[0]), _cells(y, pair[1])
+    # The space between variants was not judged, so it shows the worst of those round it.
+    worst = np.maximum.reduce([verdicts[np.ix_(j, i)] for j in (low, high) for i in (left, right)])
+    corners = [np.repeat(edges, 2)[1:-1] for edges in (across, up)]
+    cells = np.repeat(np.repeat(worst, 2, axis=0), 2, axis=1)
     for code, (colour, hatch) in enumerate(_FILLS):
         if (cells == code).any():
             axes.contourf(
                 *corners, 1.0 * (cells == code), [0.5, 2], colors=[colour], hatches=[hatch]
             )
+    rows, columns = np.nonzero(verdicts == 0)
+    if len(rows) and (verdicts.size <= _MOST_DOTS or not (worst == 0).any()):
+        axes.plot(
+            x[columns],
+            y[rows],
+            ".",
+            color=_PASSED,
+            markersize=3,
+            clip_on=False,
+            label="passing variant",
+        )
     levels = [
         n
         for n in (50, 75, 90, 125, 150, 200)
         if np.nanmin(used, initial=np.inf) < n < np.nanmax(used, initial=0)
     ]
-    if levels and pair[0].is_numeric and pair[1].is_numeric:
+    if levels and all(map(_is_continuous, pair)):
         axes.clabel(axes.contour(x, y, used, levels, colors=STEEL, linewidths=0.7), fmt="%d %%")
     axes.grid(False)

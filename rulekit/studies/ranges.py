@@ -16,6 +16,9 @@ from rulekit.vessel.schema import Schema
 
 MOST_VARIANTS = 1_000_000
 _DEFAULT_COUNT = 11
+_FRAMES = re.compile(
+    r"Fr *(-?\d{1,4}) *\.\. *(?:Fr *)?(-?\d{1,4})(?: by (\d{1,4}))?", re.IGNORECASE
+)
 _FORMS = 'write FIELD="6..10 mm by 0.5 mm", or a list such as FIELD="7 mm; 8 mm"'
 
 
@@ -58,6 +61,11 @@ def _read(text: str, field: Field, vessel: Vessel) -> Any:
 def _between(written: str, field: Field) -> list[str]:
     if field.type not in ("number", "integer"):
         raise Refusal(f"{quoted(written)} is a range, but the field is not a number", _FORMS)
+    if frames := field.is_position and _FRAMES.fullmatch(written.strip()):
+        aft, fore, stride = (int(each or 1) for each in frames.groups())
+        if fore <= aft or not stride:
+            raise Refusal("the range must rise, by a step above zero", _FORMS)
+        return [f"Fr {frame}" for frame in range(aft, fore + 1, stride)]
     ends, _, step_text = written.partition(" by ")
     first, _, last = (part.strip() for part in ends.partition(".."))
     try:
@@ -66,6 +74,11 @@ def _between(written: str, field: Field) -> list[str]:
             read_quantity(part, field.unit, unit) / field.unit.factor if part.strip() else None
             for part in (first, last, step_text)
         )
+        if (
+            step is not None and field.unit.text == "degC"
+        ):  # a difference of temperatures has no offset
+            zero = f"0 {split_number(tidy(step_text))[1] or unit}"
+            step -= read_quantity(zero, field.unit) / field.unit.factor
     except Refusal as refusal:
         raise Refusal(f"the range {refusal.cause}", refusal.remedy or _FORMS) from None
     if low is None or high is None or high <= low or (step is not None and step <= 0):

@@ -2,7 +2,7 @@
 
 from collections.abc import Callable, Iterator, Sequence
 from contextlib import suppress
-from itertools import product
+from itertools import islice, product
 from math import prod
 
 import numpy as np
@@ -57,6 +57,7 @@ class Sweep:
         self.counts = np.zeros((size, len(status.STATUSES)), int)
         self.utilisations = np.full(size, np.nan)
         self.governing = np.full(size, "", object)
+        self._ranks = np.full(size, -np.inf)
         self.refusals = np.full(size, "", object)
         self.values: dict[ValueKey, tuple[Unit, Array]] = {}
         self.whole_checks = 0
@@ -119,19 +120,25 @@ class Sweep:
             varied.add((result.outcome, result.subjects))
             self.counts[rows, result.before] -= 1
             self.counts[rows, result.statuses] += 1
-            self._raise(
-                rows, result.utilisations, _name(name, result.outcome.rule, result.subjects)
-            )
+            label = _name(name, result.outcome.rule, result.subjects)
+            self._raise(rows, result.utilisations, result.statuses == status.FAIL, label)
         still = (
             result
             for outcome in assessment.outcomes
             if not outcome.rule.is_advisory
             for result in assessment.results_of(outcome, ("pass", "fail"))
-            if (outcome, result.subjects) not in varied and result.utilisation is not None
+            if (outcome, result.subjects) not in varied
         )
-        if worst := max(still, key=lambda result: result.utilisation or 0, default=None):
-            used = np.full(len(rows), worst.utilisation)
-            self._raise(rows, used, _name(name, worst.outcome.rule, worst.subjects))
+        ranked = sorted(
+            still,
+            key=lambda result: -1 if result.utilisation is None else result.utilisation,
+            reverse=True,
+        )
+        failure = (result for result in ranked if result.status == "fail")
+        for worst in [*ranked[:1], *islice(failure, 1)]:
+            used = np.full(len(rows), worst.utilisation, float)
+            label = _name(name, worst.outcome.rule, worst.subjects)
+            self._raise(rows, used, np.array(worst.status == "fail"), label)
         for value in assessment.values if self.whole else ():
             if isinstance(value.step.value, float) and value.status == "computed":
                 self._column((name, value.symbol, value.subjects), value.step.unit)[rows] = (
@@ -141,9 +148,12 @@ class Sweep:
             definition = reported.use.definition
             self._column((name, definition.name, subjects), definition.shown_unit)[rows] = values
 
-    def _raise(self, rows: Array, used: Array, label: str) -> None:
-        higher = ~(used <= self.utilisations[rows]) & ~np.isnan(used)
-        self.utilisations[rows[higher]], self.governing[rows[higher]] = used[higher], label
+    def _raise(self, rows: Array, used: Array, fails: Array, label: str) -> None:
+        """A failure governs before any pass, also one that no ratio measures."""
+        self.utilisations[rows] = np.fmax(self.utilisations[rows], used)
+        ranks = np.where(fails, np.nan_to_num(used) + 2, used)
+        higher = ranks > self._ranks[rows]
+        self._ranks[rows[higher]], self.governing[rows[higher]] = ranks[higher], label
 
     def _column(self, key: ValueKey, unit: Unit) -> Array:
         if key not in self.values:

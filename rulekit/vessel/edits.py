@@ -41,8 +41,11 @@ def find_cells(vessel: Vessel, label: str, schema: Schema) -> tuple[Cells, Field
             raise Refusal(f"there is no list {quoted(found[1])}", suggest(found[1], lists))
         records, rest = records.child(found[1], schema), rest[found.end() :]
         inside = [row for row, owner in enumerate(records.owners) if owner in rows]
-        if not (rows := [row for row in inside if name in ("", records.names[row])]):
-            remedy = suggest(name, [records.names[row] for row in inside], "describe it first")
+        names = {row: records.names[row] or str(records.number(row)) for row in inside}
+        if not (rows := [row for row in inside if name in ("", names[row])]):
+            is_numbered = not all(records.names[row] for row in inside)
+            advice = "give its place in the list, from 1" if is_numbered else "describe it first"
+            remedy = suggest(name, names.values(), advice)
             raise Refusal(f"{found[1]} has no entry {quoted(name)}".removesuffix(' ""'), remedy)
     fields = schema.kinds[records.kind]
     if rest not in fields:

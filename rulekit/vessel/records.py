@@ -77,12 +77,16 @@ class Records:
     def subject(self, row: int) -> str | None:
         return (self.names[row] or self.label(row)) if self.parent is not None else None
 
+    def number(self, row: int) -> int:
+        """Its place in its own list, from 1."""
+        return int(row - self.starts[self.owners[row]] + 1)
+
     def label(self, row: int, path: str = "") -> str:
         """The field as messages name it: `plates["bottom"].thickness`."""
         if self.parent is None:
             return path
         owner = int(self.owners[row])
-        which = f'"{self.names[row]}"' if self.names[row] else row - self.starts[owner] + 1
+        which = f'"{self.names[row]}"' if self.names[row] else self.number(row)
         return join(f"{self.parent.label(owner, self.path)}[{which}]", path)
 
     def child(self, path: str, schema: Schema) -> "Records":

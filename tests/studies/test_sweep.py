@@ -175,3 +175,48 @@ def test_csv_and_plot(command, desk):
 def test_a_bad_range_is_refused(command, desk, written, cause):
     ran = sweep(command, desk.vessel(PLATE), desk.ruleset(RULES), written, form="text")
     assert ran.status == 2 and cause in ran.err
+
+
+def test_a_failing_row_names_a_rule_that_fails(command, desk):
+    rules = desk.ruleset("""
+        inputs: {cold: {unit: degC}}
+        rules:
+          - {id: ratio, for_each: plates, require: "item.thickness >= 6 [mm]"}
+          - {id: grade, for_each: plates, when: "cold < -20 [degC]", require: "false"}
+    """)
+    vessel = desk.vessel(PLATE + "\ncold: 0 degC")
+    rows = sweep(command, vessel, rules, "cold=-22..14 degF by 18 degF").json["rows"]
+    assert [row["inputs"]["cold"]["value"] for row in rows] == pytest.approx([-30, -20, -10])
+    assert [row["governing"] for row in rows] == ["house grade: a", *["house ratio: a"] * 2]
+
+
+def test_frames_and_an_entry_without_a_name(command, desk):
+    rules = desk.ruleset("""
+        rules: [{id: r, for_each: sections, require: "item.area >= item.x * 1 [mm]"}]
+    """)
+    vessel = desk.vessel("""
+        particulars: {frame_spacing: 0.5 m}
+        sections:
+          - name: s
+            x: 1 m
+            parts: [{area: 10 cm2, z: 0 m, inertia: 0 cm4}, {area: 1 cm2, z: 0 m, inertia: 0 cm4}]
+    """)
+    ranges = "sections[s].x=Fr 4..Fr 8 by 4", "sections[s].parts[2].area=10 cm2; 30 cm2"
+    rows = sweep(command, vessel, rules, *ranges).json["rows"]
+    assert [row["utilisation"] for row in rows] == pytest.approx([1, 0.5, 2, 1])
+
+
+def test_an_input_that_moves_a_threshold_is_followed(command, desk):
+    rules = desk.ruleset("""
+        rules:
+          - id: r
+            for_each: plates
+            when: item.x <= 2 * particulars.breadth
+            require: item.thickness >= item.x / 1000
+    """)
+    vessel = desk.vessel("""
+        particulars: {rule_length: 40 m, breadth: 5 m}
+        plates: [{name: a, aft: 0 m, fore: 40 m, thickness: 10 mm}]
+    """)
+    rows = sweep(command, vessel, rules, "particulars.breadth=4.95 m; 5.05 m").json["rows"]
+    assert [row["utilisation"] for row in rows] == pytest.approx([0.99, 1.01])
