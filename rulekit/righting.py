@@ -60,6 +60,8 @@ def _angles(heels: Any) -> Array:
 def _read(name: str, value: Any, field: Field) -> float:
     try:
         if hasattr(value, "magnitude"):
+            if np.ndim(value.magnitude):
+                raise Refusal("is an array", "give one value")
             if not value.is_compatible_with(field.unit.text):
                 raise Refusal(f"cannot be in {value.units}", f"give it in {field.unit_text}")
             value = f"{value.m_as(field.unit.text):.12f} {field.unit_text}"

@@ -9,9 +9,9 @@ from rulekit.analysis.section import Array
 from rulekit.analysis.solid import plane_axes
 from rulekit.analysis.touching import dry_area
 from rulekit.problems import Refusal
+from rulekit.vessel.particulars import SEA_WATER
 
 GRAVITY = 9.80665
-SEA_WATER = 1025.0
 
 
 class Datum(NamedTuple):

@@ -7,10 +7,10 @@ from typing import NamedTuple
 import numpy as np
 
 from rulekit.analysis.flotation import Floating, Liquid, float_free
-from rulekit.analysis.hydrostatics import SEA_WATER
 from rulekit.analysis.section import Array
 from rulekit.analysis.solid import Solid
 from rulekit.problems import Refusal
+from rulekit.vessel.particulars import SEA_WATER
 
 # The curve that rules read has its own steps, so that no verdict depends on those of a table.
 _HEELS = np.radians(np.r_[0:90, 90:181:2])

@@ -200,6 +200,11 @@ class Arithmetic:
             except Unknown:
                 return False
             return True
+        if name == "is_stated":
+            if not isinstance(arguments[0], tree.Path):  # only a stated value is put in for it
+                return True
+            used = self.inputs.get(show(arguments[0]))
+            return used is not None and "source" in self.steps[used]
         if name in ("lookup", "interpolate"):
             tables = (t for t in self.step.get("tables", ()) if t["table"] == show(arguments[0]))
             if (table := next(tables, None)) is None:

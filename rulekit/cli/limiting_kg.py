@@ -2,7 +2,6 @@ from pathlib import Path
 
 import click
 
-from rulekit.analysis.hydrostatics import SEA_WATER
 from rulekit.cli.analysis import condition_rows, finish, open_vessel, refusing
 from rulekit.cli.analysis_options import displacement_options, masses_of
 from rulekit.cli.console import EXIT_STATUS, Output
@@ -15,6 +14,7 @@ from rulekit.report.limiting import add_limits, governing, limiting_record, why_
 from rulekit.report.page import Page
 from rulekit.studies.cross_curves import usual_masses
 from rulekit.studies.limiting import LimitingKg
+from rulekit.vessel.particulars import SEA_WATER
 from rulekit.vessel.schema import built_in
 
 

@@ -14,6 +14,10 @@ TOLERANCE = 0.01
 _CURVE_TOLERANCE = 0.03
 _CHORD_TOLERANCE = 0.10  # between its points a coarse table cuts corners
 _MOST_PER_FIELD = 20
+_BUT = dict.fromkeys(
+    [("conditions", "displacement"), ("conditions", "lcg")],
+    ", but shear and moment follow the weights",
+)
 
 
 def differ(stated: np.ndarray, derived: np.ndarray) -> np.ndarray:
@@ -66,5 +70,6 @@ def _of_field(table: Table, path: str) -> Iterator[Problem]:
                 yield node.problem(
                     f"{table.records.label(row, path)} is stated as {said}, which disagrees with"
                     f" the derived {found} ({derivation.method})",
-                    "the stated value is used; remove it to use the derived one",
+                    f"the stated value is used{_BUT.get((table.kind, path), '')};"
+                    " remove it to use the derived one",
                 )

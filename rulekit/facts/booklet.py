@@ -5,10 +5,10 @@ from typing import TYPE_CHECKING
 
 import numpy as np
 
-from rulekit.analysis.hydrostatics import SEA_WATER
 from rulekit.analysis.section import Array
 from rulekit.facts.gaps import lacks
 from rulekit.problems import Refusal, Unanswered
+from rulekit.vessel.particulars import SEA_WATER
 from rulekit.vessel.schema import built_in
 from rulekit.vessel.stability import Booklet
 

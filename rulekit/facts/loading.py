@@ -2,8 +2,12 @@
 
 from typing import TYPE_CHECKING
 
-from rulekit.facts.derived import analyses
+import numpy as np
+
+from rulekit.facts.column import Array
+from rulekit.facts.derived import analyses, derives
 from rulekit.vessel.fields import Points
+from rulekit.vessel.particulars import SEA_WATER
 
 if TYPE_CHECKING:
     from rulekit.facts.ship import Ship
@@ -30,6 +34,19 @@ def _moment(ship: "Ship", row: int) -> Points:
 )
 def _block_coefficient(ship: "Ship", row: int) -> float:
     return ship.upright(ship.particulars.draught or 0).block_coefficient
+
+
+@derives(
+    ":particulars.block_coefficient",
+    "particulars.displacement particulars.length_between_perpendiculars particulars.breadth"
+    " particulars.draught",
+    "from the displacement in sea water",
+    "particulars.displacement",
+    is_fallback=True,  # shell and appendages make the two differ; a wide gap draws a warning
+)
+def _block_coefficient_by_mass(mass: Array, length: Array, breadth: Array, draught: Array) -> Array:
+    share = mass / (SEA_WATER * length * breadth * draught)
+    return np.where(share <= 1 + 1e-9, share, np.nan)
 
 
 @analyses(":hull.volume_curve", "hull.file", "of the hull on level keel", "hull.file")

@@ -8,7 +8,7 @@ import numpy as np
 
 from rulekit.analysis.girder import Beam, Loads, Sea
 from rulekit.analysis.hull import Hull, Placing, read_hull
-from rulekit.analysis.hydrostatics import SEA_WATER, Datum, Hydrostatics, hydrostatics
+from rulekit.analysis.hydrostatics import Datum, Hydrostatics, hydrostatics
 from rulekit.analysis.solid import plane_axes
 from rulekit.analysis.weights import Spread, lacking, spread_of
 from rulekit.facts.gaps import lacks
@@ -19,7 +19,7 @@ from rulekit.problems import Problem, Refusal, Unanswered
 from rulekit.vessel.fields import Points, node_at
 from rulekit.vessel.load import Vessel
 from rulekit.vessel.loading import Condition, Weight
-from rulekit.vessel.particulars import Particulars
+from rulekit.vessel.particulars import SEA_WATER, Particulars
 from rulekit.vessel.schema import built_in
 
 

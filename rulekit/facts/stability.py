@@ -4,7 +4,8 @@ from collections.abc import Callable
 from importlib import import_module
 from typing import TYPE_CHECKING, Any
 
-from rulekit.facts.derived import analyses
+from rulekit.facts.column import Array
+from rulekit.facts.derived import analyses, derives
 from rulekit.problems import Refusal
 
 if TYPE_CHECKING:
@@ -124,6 +125,14 @@ _afloat(
     lambda a: a.gz(),
     False,
 )
+
+
+@derives(
+    "conditions:draught", "draught_aft draught_fore", "the mean of the two ends", "draught_aft"
+)
+def _mean_draught(aft: Array, fore: Array) -> Array:
+    mean: Array = (aft + fore) / 2
+    return mean
 
 
 @analyses("conditions:heel", "gz tcg", "where GZ holds the tcg", "tcg weights", True, "/hull.file")

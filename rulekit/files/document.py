@@ -103,6 +103,8 @@ def read_bytes(path: Path, limit: int = MAX_FILE_BYTES) -> bytes:
     try:
         if path.is_dir():
             raise refuse("this is a folder, not a file", "name the file inside it")
+        if path.is_symlink() and not path.exists():
+            raise refuse("this is a link to a file that is not there", "mend the link")
         if not path.is_file():
             siblings = [p.name for p in path.parent.glob("*")] if path.parent.is_dir() else []
             raise refuse("there is no such file", suggest(path.name, siblings, "check the path"))

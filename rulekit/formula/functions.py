@@ -11,6 +11,8 @@ from rulekit.formula.curves import EachRow
 from rulekit.formula.logic import TOLERANCE, Choice, Known
 from rulekit.formula.nodes import Apply, Constant, Kinked, Node
 from rulekit.formula.printer import show
+from rulekit.formula.references import Read
+from rulekit.formula.stated import IsStated
 from rulekit.formula.tree import Call, fault
 from rulekit.formula.types import NUMBER, TRUTH, Type, number
 from rulekit.formula.typing_rules import alike, expect, expect_named
@@ -140,6 +142,12 @@ def _member_of(call: Call, nodes: Sequence[Node]) -> Node:
     return answer
 
 
+def _is_stated(call: Call, nodes: Sequence[Node]) -> Node:
+    if not isinstance(field := nodes[0], Read):
+        raise fault(call, "is_stated takes a field of the vessel", "write is_stated(item.inertia)")
+    return IsStated(field)
+
+
 def _fold(function: Any) -> Callable[..., Any]:
     return lambda *values: reduce(function, values)
 
@@ -170,6 +178,7 @@ FUNCTIONS: dict[str, tuple[Sequence[int], Builder]] = {
     "atan": ((1,), _of_one(np.arctan, gives_angle=True)),
     "if": ((3,), _if),
     "known": ((1,), lambda call, nodes: Known(nodes[0])),
+    "is_stated": ((1,), _is_stated),
     "member_of": ((2,), _member_of),
     "sum": ((1,), _of_series),
     "mean": ((1,), _of_series),
@@ -190,5 +199,5 @@ FUNCTIONS: dict[str, tuple[Sequence[int], Builder]] = {
 # Their arguments keep their units even in an empirical formula: 30 degrees is not 30 radians.
 TAKE_UNITS = frozenset(
     "sin cos tan at area peak peak_at crossing crosses widest_step start end sum mean count"
-    " known".split()
+    " known is_stated".split()
 )

@@ -1,4 +1,4 @@
-"""A symbol that the vessel may state, and that a formula gives otherwise."""
+"""What the vessel states itself, as against what a formula or a derivation gives."""
 
 from collections.abc import Iterable
 
@@ -8,6 +8,29 @@ from rulekit.facts.agreement import differ
 from rulekit.facts.column import MISSING, OUT_OF_SCOPE, Column, either, flagged, is_clear, spread
 from rulekit.formula.frames import Frame
 from rulekit.formula.nodes import Ground, Node
+from rulekit.formula.references import Read
+from rulekit.formula.types import TRUTH
+
+
+class IsStated(Node):
+    """False also where rulekit derives the field, or takes its default."""
+
+    def __init__(self, field: Read) -> None:
+        super().__init__(TRUTH, (field,))
+        self.field = field
+
+    def evaluate(self, frame: Frame) -> Column:
+        root = Column(np.intp(0), 0, frame.run.facts.root)
+        holder = self.field.holder.evaluate(frame) if self.field.holder else root
+        if not holder.table.size:
+            return Column(np.False_, holder.flags)
+        absent = holder.table.stated(self.field.path).absent
+        return Column(np.True_ if absent is None else ~absent[holder.values], holder.flags)
+
+    def grounds(self, frame: Frame, row: int) -> Iterable[Ground]:
+        column = frame.value(self)
+        is_shown = column.flags_at(row) or column.value_at(row)
+        return super().grounds(frame, row) if is_shown else []
 
 
 class StatedOr(Node):

@@ -10,6 +10,8 @@ from rulekit.vessel.fields import amount, choice, coefficient, position, signed,
 
 Number = float | None
 
+SEA_WATER = 1025.0  # kg/m3
+
 _LENGTH = (2.0, 600.0)
 _BREADTH = (0.3, 120.0)
 _HEIGHT = (0.05, 60.0)

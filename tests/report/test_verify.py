@@ -209,3 +209,28 @@ def test_a_curves_file_has_its_fingerprint_too(desk, command):
     vessel = desk.vessel("conditions: [{name: c, gz: gz.csv}]")
     ran = command("check", vessel, "-r", desk.ruleset(RULES), "--format", "json")
     assert [file["path"] for file in ran.json["files"]] == ["vessel.yaml", "gz.csv"]
+
+
+def test_the_ruleset_is_found_among_its_other_editions_and_drafts(desk, command):
+    text = "id: house\nedition: '{}'\nrules: [{{id: r, require: 'particulars.depth > {} [m]'}}]"
+    desk.write("a-later.yaml", text.format(2, 9))
+    desk.write("b-draft.yaml", text.format(1, 8))
+    rules, report = desk.write("house.yaml", text.format(1, 3)), desk.folder / "report.json"
+    command("check", desk.vessel("particulars: {depth: 4 m}"), "-r", rules, "-o", report)
+    ran = command("verify", report)
+    assert ran.status == 0 and "run again" in ran.out and "Not run again" not in ran.out
+
+
+def test_what_is_stated_is_told_from_what_is_derived(desk, command):
+    rules = desk.ruleset("""
+        symbols:
+          h:
+            formula: if(is_stated(item.height), item.height, item.height / 2)
+            unit: mm
+        rules: [{id: r, for_each: stiffeners, require: "h >= 60 [mm]"}]
+    """)
+    vessel = desk.vessel("stiffeners: [{name: a, height: 80 mm}, {name: b, profile: FB 80x8}]")
+    command("check", vessel, "-r", rules, "-o", report := desk.folder / "report.json")
+    results = json.loads(report.read_text(encoding="utf-8"))["results"]
+    assert [result["actual"]["value"] for result in results] == [80, 40]
+    assert command("verify", report, "--record-only").status == 0

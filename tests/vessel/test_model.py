@@ -172,3 +172,29 @@ def test_an_assumption_is_marked_in_the_trace(desk):
     assert [step.assumed for step in report.results[0].trace] == ["", "usual", ""]
     assert len(report.warnings) == 1
     assert "particulars.speed, which the vessel does not state" in report.warnings[0]
+
+
+BOX = "particulars: {length_between_perpendiculars: 100 m, breadth: 20 m, draught: 5 m%s}\n"
+CB = "rules: [{id: r, require: particulars.block_coefficient <= 0.9}]"
+
+
+def test_the_block_coefficient_follows_from_the_displacement(desk):
+    report = desk.check(CB, BOX % ", displacement: 8200 t")
+    assert (report.results[0].actual.m, report.warnings) == (pytest.approx(0.8), [])
+
+
+@pytest.mark.parametrize(
+    ("text", "words"),
+    [
+        (BOX % ", displacement: 8200 t, block_coefficient: 0.56", "of 0.80 at this draught, not"),
+        (BOX % ", displacement: 820 t, block_coefficient: 0.8", "of 0.08 at this draught, not"),
+        (BOX % "" + "conditions: [{name: a, draught: 5 m, displacement: 82000 t}]", "of 8.00"),
+        (
+            BOX % "" + "conditions: [{name: a, draught: 5 m, draught_aft: 6 m, draught_fore: 5 m}]",
+            "disagrees with the derived 5.5 m",
+        ),
+    ],
+)
+def test_stated_figures_that_contradict_each_other_draw_a_warning(desk, text, words):
+    (warning,) = desk.check(CB, text).warnings
+    assert words in warning

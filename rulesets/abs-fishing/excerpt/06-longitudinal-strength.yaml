@@ -68,7 +68,8 @@ symbols:
   modulus_keel: {read: item.modulus_keel, unit: cm^3, title: Modulus at the baseline, clause: 6.3.2 (b)}
   is_steel:
     title: The section is of hull steel
-    formula: item.material.kind == "steel" and item.material.yield_strength >= 235 [N/mm^2]
+    formula: item.material.kind == "steel" and item.material.yield_strength >= 34 [ksi]
+    note: Ordinary steel is 235 N/mm2, or in inch units 34 ksi, which is a little less.
     examples:
       - {given: {item.material.kind: steel, item.material.yield_strength: 235 N/mm2}, expect: {is_steel: true}}
       - {given: {item.material.kind: steel, item.material.yield_strength: 234 N/mm2}, expect: {is_steel: false}}

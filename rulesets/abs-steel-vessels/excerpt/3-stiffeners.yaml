@@ -171,6 +171,8 @@ rules:
     require: SM >= SM_transverse
     examples:
       - {given: {item.role: transverse, item.zone: deck, SM_transverse: 900 cm3, SM: 800 cm3}, status: fail}
+      - given: {item.role: floor, item.zone: bottom, stiffeners: [{name: a, role: longitudinal, zone: deck}]}
+        expect: {undescribed: 1}
 
   - id: hold-frames
     clause: 3-2-5/3.1.1

@@ -36,7 +36,8 @@ symbols:
   d: {read: particulars.scantling_draught, unit: m, title: Summer draught or a deeper scantling draught}
   is_steel:
     title: The member is of ordinary hull steel or better
-    formula: item.material.kind == "steel" and item.material.yield_strength >= 235 [N/mm^2]
+    formula: item.material.kind == "steel" and item.material.yield_strength >= 34 [ksi]
+    note: Ordinary steel is 235 N/mm2, or in inch units 34 ksi, which is a little less.
     examples:
       - {given: {item.material.kind: steel, item.material.yield_strength: 235 N/mm2}, expect: {is_steel: true}}
       - {given: {item.material.kind: steel, item.material.yield_strength: 230 N/mm2}, expect: {is_steel: false}}

@@ -50,7 +50,7 @@ symbols:
     empirical: true
     cases:
       - when: xL < 0 or xL > 1
-        out_of_scope: Table 4.1 covers the length between the perpendiculars only
+        out_of_scope: Table 4.1 reaches only from the aft perpendicular to one rule length forward of it
       - when: xL <= 0.1
         formula: 1.1
       - when: xL <= 0.8

@@ -301,8 +301,8 @@ rules:
 report:
   - {symbol: W_min, for_each: sections, when: mid_04}
   - {symbol: J_min, for_each: sections, when: mid_04}
-  - {symbol: section_area, for_each: sections}
-  - {symbol: section_neutral_axis, for_each: sections}
+  - {symbol: section_area, for_each: sections, when: known(item.area)}
+  - {symbol: section_neutral_axis, for_each: sections, when: known(item.neutral_axis)}
   - {symbol: section_inertia, for_each: sections}
   - {symbol: modulus_deck, for_each: sections}
   - {symbol: modulus_keel, for_each: sections}

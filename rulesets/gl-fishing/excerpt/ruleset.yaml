@@ -78,6 +78,9 @@ symbols:
     cases:
       - when: 235 [N/mm^2] <= ReH < 315 [N/mm^2]
         formula: 1
+      - title: Ordinary steel in inch units
+        when: 34 [ksi] <= ReH < 235 [N/mm^2]
+        formula: 1
       - formula: lookup(material_factors, ReH)
   k:
     title: Material factor
@@ -89,6 +92,7 @@ symbols:
       - given: {item.material.kind: steel, ReH: 235 N/mm2}
         expect: {k: 1}
         source: grade A in the thesis
+      - {given: {item.material.kind: steel, ReH: 34 ksi}, expect: {k: 1}}
       - given: {item.material.kind: steel, ReH: 315 N/mm2}
         expect: {k: 0.78}
         source: IACS UR S4

@@ -69,7 +69,11 @@ symbols:
   ReH: {read: item.material.yield_strength, unit: N/mm^2}
   k_grade:
     title: Material factor of the grade
-    formula: lookup(material_factors, ReH)
+    cases:
+      - title: Ordinary steel in inch units
+        when: 34 [ksi] <= ReH < 235 [N/mm^2]
+        formula: 1
+      - formula: lookup(material_factors, ReH)
   k_steel:
     title: Material factor of a steel
     stated: item.material.material_factor
@@ -89,6 +93,7 @@ symbols:
       - out_of_scope: The stated material factor is less than the grade earns
     examples:
       - {given: {item.material.kind: steel, ReH: 235 N/mm2}, expect: {k: 1}}
+      - {given: {item.material.kind: steel, ReH: 34 ksi}, expect: {k: 1}}
       - {given: {item.material.kind: steel, ReH: 315 N/mm2}, expect: {k: 0.78}}
       - {given: {item.material.kind: steel, ReH: 355 N/mm2}, expect: {k: 0.72}}
       - {given: {item.material.kind: steel, ReH: 390 N/mm2}, expect: {k: 0.68}}

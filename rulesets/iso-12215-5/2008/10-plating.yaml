@@ -280,6 +280,17 @@ rules:
       - {given: {family: frp}, status: not-applicable}
       - {given: {family: steel, item.thickness: 4 mm}, status: not-applicable}
 
+  - id: stated-thinner
+    clause: "10.2"
+    title: A laminate that is stated far thinner than its plies give
+    for_each: plates
+    when: family == "frp" and known(item.thickness) and known(t_total) and item.thickness < 0.8 * t_total
+    out_of_scope: Its `thickness` is over 20 % less than its plies give; correct one of them
+    note: A check on the data, with rulekit's own margin, which leaves room for a laminate that is rich in fibre.
+    examples:
+      - {given: {family: frp, item.thickness: 7.9 mm, t_total: 10 mm}, status: out-of-scope}
+      - {given: {family: frp, item.thickness: 8.1 mm, t_total: 10 mm}, status: not-applicable}
+
   - id: plating-thickness
     clause: 10.2 to 10.4
     title: Thickness of single-skin plating
@@ -294,6 +305,11 @@ rules:
         when: not any(p.zone == "side" and p.material.kind == "sandwich" for p in plates)
         matching: area == "side"
     examples:
+      - {given: {item.zone: bottom, item.material.kind: steel}, expect: {undescribed: 1}}
+      - {given: {item.zone: deck, item.material.kind: steel}, expect: {undescribed: 2}}
+      - given: {item.zone: deck, item.material.kind: steel, materials: [{name: s, kind: sandwich}],
+          plates: [{name: b, zone: bottom, material: s}, {name: c, zone: side, material: s}]}
+        expect: {undescribed: 0}
       - given: {b: 450 mm, kC: 0.9, P: 38 kN/m2, k2: 0.47, item.zone: bottom, item.material.kind: steel,
           item.material.steel_grade: A, item.thickness: 4 mm}
         expect: {actual: 4 mm, required: 3.721693 mm}

@@ -329,12 +329,35 @@ symbols:
         tolerance: 0.001 %
   SM_top:
     title: Section modulus at the flange or crown
-    formula: I / (depth_plating + hw + tf - y_axis)
     unit: cm^3
+    cases:
+      - title: As stated
+        when: is_stated(item.section_modulus)
+        formula: item.section_modulus
+      - formula: I / (depth_plating + hw + tf - y_axis)
   SM_plating:
     title: Section modulus at the outer face of the plating
-    formula: I / (n_E * y_axis)
     unit: cm^3
+    cases:
+      - title: As stated, which is the lesser of the two faces'
+        when: is_stated(item.section_modulus) and not is_unlike
+        formula: item.section_modulus
+      - formula: I / (n_E * y_axis)
+  Aw_fitted:
+    title: Area of the webs, as stated or else from their sizes
+    formula: if(is_stated(item.web_area), item.web_area, Aw)
+    unit: cm^2
+  I_fitted:
+    title: Second moment, as stated or else from the sizes
+    formula: if(is_stated(item.inertia), item.inertia, I)
+    unit: cm^4
+    examples:
+      - given: {item.section_modulus: 3 cm3, item.web_area: 2 cm2, item.inertia: 9 cm4, is_unlike: false}
+        expect: {SM_top: 3 cm3, SM_plating: 3 cm3, Aw_fitted: 2 cm2, I_fitted: 9 cm4}
+        for_each: stiffeners
+      - given: {item.section_modulus: 3 cm3, is_unlike: true, I: 30 cm4, n_E: 2, y_axis: 10 mm}
+        expect: {SM_top: 3 cm3, SM_plating: 15 cm3, I_fitted: 30 cm4}
+        for_each: stiffeners
 
   own_area:
     title: Its area, under a name that can be asked of its plate
@@ -478,7 +501,7 @@ rules:
     clause: 11.4.1, 11.5
     title: Web area of a stiffener
     for_each: stiffeners
-    require: Aw >= Aw_required
+    require: Aw_fitted >= Aw_required
     examples:
       - given: {item.material.kind: frp, P: 38 kN/m2, s: 450 mm, lu: 1300 mm, tau_d: 27 N/mm2, Aw: 5 cm2}
         expect: {actual: 5 cm2, required: 4.116667 cm2}
@@ -516,7 +539,7 @@ rules:
     title: Second moment of a stiffener that is laminated, or unlike its plating
     for_each: stiffeners
     when: family == "frp" or is_unlike
-    require: I >= I_required
+    require: I_fitted >= I_required
     examples:
       - given: {P: 38 kN/m2, s: 450 mm, lu: 1300 mm, kC: 0.9, item.zone: bottom, item.material.kind: frp,
           E_stiffener: 7000 N/mm2, I: 20 cm4}
@@ -566,7 +589,7 @@ rules:
     clause: 11.4.1, 11.5
     title: Web area of a girder
     for_each: girders
-    require: Aw >= Aw_required
+    require: Aw_fitted >= Aw_required
     examples:
       - given: {item.material.kind: frp, P: 38 kN/m2, s: 450 mm, lu: 1300 mm, tau_d: 27 N/mm2, Aw: 5 cm2}
         expect: {actual: 5 cm2, required: 4.116667 cm2}
@@ -604,7 +627,7 @@ rules:
     title: Second moment of a girder that is laminated, or unlike its plating
     for_each: girders
     when: family == "frp" or is_unlike
-    require: I >= I_required
+    require: I_fitted >= I_required
     examples:
       - given: {P: 38 kN/m2, s: 450 mm, lu: 1300 mm, kC: 0.9, item.zone: bottom, item.material.kind: frp,
           E_stiffener: 7000 N/mm2, I: 20 cm4}

@@ -118,6 +118,18 @@ rules:
       - {given: {pillars: [{name: post}]}, status: out-of-scope}
       - {given: {pillars: []}, status: not-applicable}
 
+  - id: loaded-mass
+    clause: "8"
+    title: A loading condition that is heavier than the loaded displacement
+    when: >-
+      known(count(conditions)) and known(m)
+      and any(known(c.displacement) and c.displacement > 1.02 * m for c in conditions)
+    out_of_scope: The pressures rest on `particulars.displacement`, but a condition is over 2 % heavier
+    note: A check on the data, and rulekit's own.
+    examples:
+      - {given: {m: 10 t, conditions: [{name: full, displacement: 10.3 t}]}, status: out-of-scope}
+      - {given: {m: 10 t, conditions: [{name: full, displacement: 10.1 t}]}, status: not-applicable}
+
   - id: natural-supports
     clause: 9.1.4 to 9.1.6
     title: Chines, bilges and deck edges that bound a panel are as strong as a stiffener must be

@@ -48,6 +48,9 @@ symbols:
     cases:
       - when: 235 [N/mm^2] <= ReH < 315 [N/mm^2]
         formula: 1
+      - title: Ordinary steel in inch units
+        when: 34 [ksi] <= ReH < 235 [N/mm^2]
+        formula: 1
       - formula: lookup(material_factors, ReH)
   k_steel:
     title: Material factor of a steel
@@ -63,6 +66,7 @@ symbols:
       - out_of_scope: The stated material factor is less than the grade earns
     examples:
       - {given: {item.material.kind: steel, ReH: 235 N/mm2}, expect: {kL: 1}, source: grade A in the thesis}
+      - {given: {item.material.kind: steel, ReH: 34 ksi}, expect: {kL: 1}}
       - {given: {item.material.kind: steel, ReH: 315 N/mm2}, expect: {kL: 0.78}, source: IACS UR S4}
       - {given: {item.material.kind: steel, ReH: 355 N/mm2}, expect: {kL: 0.72}, source: IACS UR S4}
       - {given: {item.material.kind: steel, ReH: 390 N/mm2}, expect: {kL: 0.68}, source: IACS UR S4}
