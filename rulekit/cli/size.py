@@ -73,7 +73,7 @@ def size(
     else:
         add_sizing(page := output.page(), sizing)
         output.write(page)
-    return EXIT_STATUS["fail"] if sizing.report.verdict == "fail" else 0
+    return EXIT_STATUS["fail"] if sizing.report.verdict == "fail" or sizing.unsized else 0
 
 
 def _matches(name: str, pattern: str) -> bool:

@@ -10,7 +10,8 @@ from rulekit.report.figures import Record, quantity_record
 from rulekit.report.page import Page, glued
 from rulekit.report.phrases import counted, headline, some
 from rulekit.studies.sizable import stale_sections
-from rulekit.studies.sizing import Sized, Sizing
+from rulekit.studies.sized import Sized
+from rulekit.studies.sizing import Sizing
 from rulekit.studies.stock import Size
 from rulekit.studies.trials import Member
 
@@ -73,14 +74,15 @@ def sizing_warnings(sizing: Sizing) -> list[Problem]:
 def sizing_record(sizing: Sizing) -> Record:
     def entry(each: Sized) -> Record:
         member, effect = each.member, each.governing
-        old, new = (_mass(sizing, member, size) for size in (member.original, member.size))
+        chosen = None if member in sizing.unsized else member.size
+        old, new = (_mass(sizing, member, size) for size in (member.original, chosen))
         return {
             "list": member.cells.kind,
             "name": member.name,
             "field": member.cells.path,
             "outcome": each.outcome,
             "old": member.original and member.original.text,
-            "new": member.size.text,
+            "new": chosen and chosen.text,
             "old_mass": quantity_record(old, _mass_unit(member)),
             "new_mass": quantity_record(new, _mass_unit(member)),
             "governing": effect
@@ -89,7 +91,7 @@ def sizing_record(sizing: Sizing) -> Record:
         }
 
     report = sizing.report
-    members = [*map(entry, sizing.outcomes())]
+    members = [*map(entry, sizing.outcomes)]
     return {"verdict": report.verdict, "counts": report.counts, "members": members}
 
 
@@ -99,10 +101,9 @@ def add_sizing(page: Page, sizing: Sizing) -> None:
     page.add(
         f"As sized: {report.verdict.upper()}; " + ", ".join(map(glued, headline(report.counts)))
     )
-    outcomes = list(sizing.outcomes())
     for outcome, heading in _HEADINGS.items():
         alike: dict[tuple[str, str, str], list[str]] = {}
-        for each in (each for each in outcomes if each.outcome == outcome):
+        for each in (each for each in sizing.outcomes if each.outcome == outcome):
             key = *_change(sizing, each.member), _governing(each)
             alike.setdefault(("", "", "") if outcome == "unjudged" else key, []).append(
                 each.member.name
@@ -123,10 +124,14 @@ def add_sizing(page: Page, sizing: Sizing) -> None:
 
 def _change(sizing: Sizing, member: Member) -> tuple[str, str]:
     old, new = member.original, member.size
+    if member in sizing.unsized:
+        return "left without a size", ""
     before, after = (_mass(sizing, member, size) for size in (old, new))
     unit = _mass_unit(member).replace("^2", "²")
     if old and old.value == new.value:
-        return f"{new.text}, as it was", f"{after:.1f} {unit}" if after else ""
+        is_stocked = not member.stock or any(size.value == new.value for size in member.stock)
+        kept = f"{new.text}, as it was" + ", though not in stock" * (not is_stocked)
+        return kept, f"{after:.1f} {unit}" if after else ""
     masses = " -> ".join(f"{mass:.1f}" for mass in (before, after) if mass)
     share = f"  {100 * (new.bulk / old.bulk - 1):+.0f} %" if old else ""
     return f"{old.text if old else 'none'} -> {new.text}", f"{masses} {unit}" * bool(masses) + share
@@ -153,7 +158,9 @@ def variant_text(sizing: Sizing, path: Path) -> str:
         reason = "where it names no member, as it was before the members were sized"
         assumed += [(f'sections["{name}"].parts', reason) for name in stale]
         lines.append("assumed:")
-        lines += [f"  - {{field: {_quoted(f)}, reason: {_quoted(r)}}}" for f, r in assumed]
+        lines += [
+            f"  - {{field: {_quoted(f)}, reason: {_quoted(r)}}}" for f, r in dict.fromkeys(assumed)
+        ]
     return "\n".join(lines) + "\n"
 
 

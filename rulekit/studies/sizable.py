@@ -1,10 +1,11 @@
 """Which members have a size to choose, and which stated figures would not follow it."""
 
 from collections.abc import Iterator
+from math import hypot
 
 from rulekit.files.nodes import Scalar
 from rulekit.studies.stock import Stock, size_of, written
-from rulekit.studies.trials import Member
+from rulekit.studies.trials import SIZED_LISTS, Member
 from rulekit.vessel.edits import Cells
 from rulekit.vessel.load import Vessel
 from rulekit.vessel.schema import Schema
@@ -22,7 +23,7 @@ _OF_SECTION = (
 
 
 def sizable(vessel: Vessel, schema: Schema, stock: Stock, keeps_shape: bool) -> Iterator[Member]:
-    for kind in ("plates", "stiffeners", "girders"):
+    for kind in SIZED_LISTS:
         records = vessel.records.child(kind, schema)
         for row, (node, model) in enumerate(zip(records.nodes, records.models or (), strict=True)):
             path = "thickness" if kind == "plates" else "profile"
@@ -65,6 +66,22 @@ def _stated_in_section(vessel: Vessel, kind: str, name: str) -> str:
                 if stated:
                     return f"section {section.name} states {stated[0]}, which would not follow"
     return ""
+
+
+def breadth_of(member: Member, vessel: Vessel) -> float:
+    """What turns its bulk into an area, to weigh it against the others: as a section has it."""
+    kind, (row,), path = member.cells
+    model = getattr(vessel.model, kind)[row]
+    height = float(model.height or 1) if path == "web_thickness" else 1.0
+    for section in vessel.model.sections or ():
+        total = 0.0
+        for part in section.parts or ():
+            if model.name == getattr(part, kind.removesuffix("s")):
+                y1, z1, y2, z2 = (end or 0 for end in (part.y1, part.z1, part.y2, part.z2))
+                total += (part.count or 1) * (hypot(y2 - y1, z2 - z1) or height)
+        if total:
+            return total
+    return float(model.width or model.spacing or 1) if path == "thickness" else height
 
 
 def stale_sections(vessel: Vessel, changed: list[Member]) -> Iterator[str]:

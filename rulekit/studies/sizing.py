@@ -1,36 +1,32 @@
 """The lightest stock size for each member that passes every ruleset together.
 
 Each member first gets what its own rules need. Results that still fail, such as the hull
-girder's, are then mended by the cheapest steps. Last, each member is made as light as it can be
+girder's, are then mended by the cheapest steps, and each member is made as light as it can be
 with the others as they are. So no one member can be lighter, though another mix might be.
 """
 
-from collections.abc import Callable, Iterator, Sequence
-from typing import NamedTuple
+from collections import Counter
+from collections.abc import Callable, Sequence
 
 import numpy as np
 
-from rulekit.engine import status
 from rulekit.engine.check import Report
 from rulekit.facts.column import Array
 from rulekit.facts.ship import share_hull
 from rulekit.rules.ruleset import Ruleset
+from rulekit.studies.eligible import failing, is_allowed, is_judged, is_no_lighter, lightest, spoils
+from rulekit.studies.sizable import breadth_of
+from rulekit.studies.sized import Sized, outcome_of
 from rulekit.studies.stock import Size
-from rulekit.studies.trials import Effect, Member, Trials
+from rulekit.studies.trials import Effect, Key, Member, Trials
 from rulekit.vessel.edits import edited
 from rulekit.vessel.load import Vessel
 from rulekit.vessel.schema import Schema
 
 _MOST_ROUNDS = 400
-_OWN_ROUNDS = 4
+_OWN_ROUNDS, _MOST_SEARCHES, _MOST_EXCHANGES = 4, 5, 6
 
-
-class Sized(NamedTuple):
-    """`outcome` is sized, held, unjudged or impossible."""
-
-    member: Member
-    outcome: str
-    governing: Effect | None = None  # what a lighter size, or the best one, fails
+Sizes = dict[Member, Size]
 
 
 class Sizing:
@@ -44,37 +40,120 @@ class Sizing:
     ) -> None:
         self.vessel, self.rulesets, self.schema, self.members = vessel, rulesets, schema, members
         self.advisory, self.is_settled = advisory, False
-        self._hopeless: set[tuple[object, ...]] = set()
+        self.outcomes: list[Sized] = []
+        self.unsized: list[Member] = []  # not drawn, and nothing passes
+        self._breadths = {member: breadth_of(member, vessel) for member in members}
+        self._hopeless: set[Key] = set()
+        self._pinned: Member | None = None
 
     def run(self, progress: Callable[[int], object] = lambda count: None) -> None:
         self._try()
-        for member in [m for m in self.members if not m.original and not _is_judged(m)]:
-            self.members.remove(member)
-        self._search()
-        progress(1)
-        # Steel spent on a shared result that fails all the same is taken back.
-        if hopeless := _shared_failures(self.members):
-            self._hopeless = hopeless
-            self._change({m: m.original or m.stock[0] for m in self.members})
-            self._search()
-        progress(1)
-        # What cannot be made to pass stays as it was drawn.
-        if stuck := [m for m in self.members if m.original and m.size != m.original and _fails(m)]:
-            self._change({member: member.original for member in stuck if member.original})
-            self.is_settled &= not all(self._trim() for _ in range(_MOST_ROUNDS))
-
-    def _search(self) -> None:
-        plates = [member for member in self.members if member.cells.kind == "plates"]
-        beams = [member for member in self.members if member not in plates]
-        for _ in range(_OWN_ROUNDS):
-            if not any([self._meet_own_rules(plates), self._meet_own_rules(beams)]):
+        self.members = [each for each in self.members if each.original or is_judged(each)]
+        drawn, failed = self._sizes(), set(self._failures())
+        effects = [effect for member in self.members for effect in member.effects]
+        bearers = Counter(effect.key for effect in effects)
+        self._hopeless = {e.key for e in effects if bearers[e.key] == 1 and e.excess.all()}
+        self._search(drawn)
+        for _ in range(_MOST_SEARCHES):
+            if not (hopeless := self._to_give_up(failed)):
                 break
-        for step in (self._mend, self._trim):
-            self.is_settled = not all(step() for _ in range(_MOST_ROUNDS))
+            # Steel spent on a result that fails all the same is taken back.
+            self._hopeless |= hopeless
+            self._change(drawn)
+            self._search(drawn)
+        progress(1)
+        while self._change({member: drawn[member] for member in self._culprits(failed)}):
+            self.is_settled = False
+        self.outcomes = [outcome_of(member) for member in self.members]
+        self.unsized = [m for m in self.members if not m.original and _fails_its_own(m)]
+        if self.unsized:
+            self.report = self._report()
+        progress(1)
 
     @property
     def changed(self) -> list[Member]:
-        return [m for m in self.members if not m.original or m.size.value != m.original.value]
+        sized = (member for member in self.members if member not in self.unsized)
+        return [m for m in sized if not m.original or m.size.value != m.original.value]
+
+    def _search(self, drawn: Sizes) -> None:
+        as_drawn = self._score()
+        plates = [member for member in self.members if member.cells.kind == "plates"]
+        beams = [member for member in self.members if member not in plates]
+        for number in range(_OWN_ROUNDS + 1):
+            moved = [self._meet_own_rules(group, is_alone=not number) for group in (plates, beams)]
+            if number and not any(moved):
+                break
+        least = self._sizes()
+        self._settle()
+        self._lift(plates, beams)
+        self._exchange(least)
+        if as_drawn < self._score():
+            self._change(drawn)
+            self._settle()
+
+    def _settle(self) -> None:
+        for step in (self._mend, self._trim):
+            self.is_settled = not all(step() for _ in range(_MOST_ROUNDS))
+
+    def _lift(self, plates: list[Member], beams: list[Member]) -> None:
+        """Thickens plates together, where a rule that ties them lets none go first."""
+        left = self._failures().keys() - self._hopeless
+        bearers = Counter(effect.key for member in plates for effect in member.effects)
+        ties = {e.key for m in plates for e in m.own_effects if bearers[e.key] > 1}
+        concerned = {e.key for m in plates if _bears_on(m, left) for e in m.effects} & ties
+        tied = [member for member in plates if _bears_on(member, concerned)]
+        kept = self._sizes()
+        for level in tied[0].stock if tied else ():
+            if self._change({m: level if level.bulk > kept[m].bulk else kept[m] for m in tied}):
+                self._meet_own_rules(beams, is_alone=False)
+                if not self._score()[0]:
+                    self._settle()
+                    return
+        self._change(kept)
+
+    def _exchange(self, least: Sizes) -> None:
+        """Tries each member that carries steel for the others' sake without it."""
+
+        def surplus(member: Member) -> float:
+            return (member.size.bulk - least[member].bulk) * self._breadths[member]
+
+        tried: list[Member] = []
+        while len(tried) < _MOST_EXCHANGES and not self._score()[0]:
+            carriers = (m for m in self.members if m not in tried and surplus(m) > 0)
+            if not (member := max(carriers, key=surplus, default=None)):
+                break
+            tried.append(member)
+            kept, score, self._pinned = self._sizes(), self._score(), member
+            self._change({member: least[member]})
+            self._settle()
+            self._pinned = None
+            if not self._score() < score:
+                self._change(kept)
+
+    def _to_give_up(self, failed_as_drawn: set[Key]) -> set[Key]:
+        """An advisory gives way to a rule, and a result that failed to one that passed."""
+        left = {key: e for key, e in self._failures().items() if key not in self._hopeless}
+        binding = {key for key, effect in left.items() if not effect.rule.is_advisory}
+        concerned = (member for member in self.members if _bears_on(member, binding))
+        advised = {e.key for member in concerned for e in member.effects if e.rule.is_advisory}
+        return (advised - self._hopeless) or (binding & failed_as_drawn) or set(left)
+
+    def _culprits(self, failed_as_drawn: set[Key]) -> list[Member]:
+        """Whatever the search came to, nothing may fail that passed as it was drawn."""
+        new = {k for k, e in self._failures().items() if not e.rule.is_advisory} - failed_as_drawn
+        return [m for m in self.members if m.original and _bears_on(m, new)]
+
+    def _failures(self) -> dict[Key, Effect]:
+        return {e.key: e for member in self.members for e in member.effects if e.fails}
+
+    def _score(self) -> tuple[float, float]:
+        """How far results fail that could be mended, and then the steel in a section."""
+        left = (effect for key, effect in self._failures().items() if key not in self._hopeless)
+        area = sum(member.size.bulk * self._breadths[member] for member in self.members)
+        return round(float(sum(effect.excess[0] for effect in left)), 12), round(area, 12)
+
+    def _sizes(self) -> Sizes:
+        return {member: member.size for member in self.members}
 
     def _report(self, other: tuple[Member, Size] | None = None) -> Report:
         texts = {member.cells: member.size.text for member in self.changed}
@@ -88,22 +167,29 @@ class Sizing:
         trials = Trials(self.report, lambda *other: self._report(other), self.advisory)
         trials.run(self.members)
 
-    def _change(self, sizes: dict[Member, Size]) -> bool:
+    def _change(self, sizes: Sizes) -> bool:
         if sizes := {m: size for m, size in sizes.items() if size.value != m.size.value}:
             for member, size in sizes.items():
                 member.size = size
             self._try()
         return bool(sizes)
 
-    def _meet_own_rules(self, members: list[Member]) -> bool:
+    def _allowed(self, member: Member) -> Array:
+        allowed = is_allowed(member)
+        for effect in member.effects:
+            if effect.key in self._hopeless and not effect.rule.is_advisory:
+                allowed &= is_no_lighter(member) & (effect.fails | ~failing(member, [effect]))
+        return allowed
+
+    def _meet_own_rules(self, members: list[Member], is_alone: bool) -> bool:
+        """`is_alone` leaves out what ties them together, since then none could move first."""
+        bearers = Counter(effect.key for member in members for effect in member.effects)
         chosen = {}
-        for member in filter(_is_judged, members):
-            own = [effect for effect in member.effects if member.owns(effect)]
-            fits = _is_allowed(member) & ~_failing(member, own)
-            if any(effect.key in self._hopeless for effect in member.effects):
-                fits &= _is_no_lighter(member)
-            if fits.any():
-                chosen[member] = _lightest(member, fits)
+        for member in filter(is_judged, members):
+            own = [effect for effect in member.own_effects if effect.key not in self._hopeless]
+            own = [effect for effect in own if not is_alone or bearers[effect.key] == 1]
+            if own and (fits := self._allowed(member) & ~failing(member, own)).any():
+                chosen[member] = lightest(member, fits)
         return self._change(chosen)
 
     def _mend(self) -> bool:
@@ -111,125 +197,39 @@ class Sizing:
         offers = []
         for member in self.members:
             effects = [effect for effect in member.effects if effect.key not in self._hopeless]
-            if any(effect.statuses[0] == status.FAIL for effect in effects):
-                excess = sum(effect.excess for effect in effects)
+            if member is not self._pinned and any(effect.fails for effect in effects):
+                excess = np.sum([effect.excess for effect in effects], axis=0)
                 added = np.array([size.bulk - member.size.bulk for size in member.sizes])
-                gains = (excess[0] - excess) * _is_allowed(member) * (added >= 0)  # type: ignore[index]
-                worth = gains / (added.clip(1e-12) * _breadth(member, self.vessel))
+                gains = (excess[0] - excess) * self._allowed(member) * (added >= 0)
+                worth = gains / (added.clip(1e-12) * self._breadths[member])
                 if worth.max() > 0 and gains[worth.argmax()] > 1e-10:
                     offers.append((worth.max(), member, member.sizes[worth.argmax()]))
-        offers.sort(key=lambda offer: -offer[0])
-        return self._change(_apart([(member, size) for _, member, size in offers]))
+        return self._change(_apart(offers))
 
     def _trim(self) -> bool:
         offers = []
-        for member in filter(_is_judged, self.members):
-            fits = _is_allowed(member) & ~_spoils(member)
-            if fits.any() and (size := _lightest(member, fits)).bulk < member.size.bulk:
-                saving = (member.size.bulk - size.bulk) * _breadth(member, self.vessel)
+        for member in filter(is_judged, self.members):
+            fits = self._allowed(member) & ~spoils(member)
+            if fits.any() and (size := lightest(member, fits)).bulk < member.size.bulk:
+                saving = (member.size.bulk - size.bulk) * self._breadths[member]
                 offers.append((saving, member, size))
-        offers.sort(key=lambda offer: -offer[0])
-        return self._change(_apart([(member, size) for _, member, size in offers]))
-
-    def outcomes(self) -> Iterator[Sized]:
-        failing = _shared_failures(self.members)
-        for member in self.members:
-            lighter = [n for n, size in enumerate(member.sizes) if size.bulk < member.size.bulk]
-            if not member.stock:
-                yield Sized(member, "held")
-            elif _fails(member):
-                own = [effect for effect in member.effects if member.owns(effect)]
-                best = int(np.argmin(sum(effect.excess for effect in own)))
-                yield Sized(member, "impossible", _worst(own, best) or _worst(own, 0))
-            elif shared := [e for e in member.effects if e.key in failing]:
-                yield Sized(member, "impossible", _worst(shared, 0))
-            elif not _is_judged(member):
-                yield Sized(member, "held" if member.frozen_by else "unjudged")
-            elif lighter and not _spoils(member)[lighter].all():
-                yield Sized(member, "held")
-            elif worst := _worst(member.effects, lighter[-1]) if lighter else None:
-                yield Sized(member, "sized" if worst.excess[lighter[-1]] else "held", worst)
-            else:
-                yield Sized(member, "sized")
+        return self._change(_apart(offers))
 
 
-def _is_judged(member: Member) -> bool:
-    """By a rule of its own. The hull girder alone would let it shrink to nothing."""
-    return any(
-        member.owns(effect) and np.isin(effect.statuses, (status.PASS, status.FAIL)).any()
-        for effect in member.effects
-    )
+def _bears_on(member: Member, keys: set[Key]) -> bool:
+    return any(effect.key in keys for effect in member.effects)
 
 
-def _fails(member: Member) -> bool:
-    return any(member.owns(e) and e.statuses[0] == status.FAIL for e in member.effects)
+def _fails_its_own(member: Member) -> bool:
+    return any(effect.fails and not effect.rule.is_advisory for effect in member.own_effects)
 
 
-def _failing(member: Member, effects: list[Effect]) -> Array:
-    found = np.zeros(len(member.sizes), bool)
-    for effect in effects:
-        found |= effect.statuses == status.FAIL
-    return found
-
-
-def _spoils(member: Member) -> Array:
-    """The sizes with which a result fails that did not, or fails by more."""
-    found = _unsettles(member)
-    for effect in member.effects:
-        found |= effect.excess > effect.excess[0] * (1 + 1e-9)
-    return found
-
-
-def _unsettles(member: Member) -> Array:
-    found, is_open = np.zeros(len(member.sizes), bool), status.mask_of(status.UNSETTLED)
-    for effect in member.effects:
-        found |= is_open[effect.statuses] & ~is_open[effect.statuses[0]]
-    return found
-
-
-def _is_allowed(member: Member) -> Array:
-    """While a rule that reads a member's size is unsettled, nothing shows that less would do."""
-    allowed = ~_unsettles(member)
-    if member.waits_for or not _is_judged(member):
-        allowed &= _is_no_lighter(member)
-    return allowed
-
-
-def _is_no_lighter(member: Member) -> Array:
-    least = member.original.bulk if member.original else 0
-    return np.array([size.bulk >= least for size in member.sizes])
-
-
-def _shared_failures(members: list[Member]) -> set[tuple[object, ...]]:
-    """The failing results that read some member's size but are no member's own."""
-    failing = [(m, e) for m in members for e in m.effects if e.statuses[0] == status.FAIL]
-    return {e.key for _, e in failing} - {e.key for m, e in failing if m.owns(e)}
-
-
-def _lightest(member: Member, fits: Array) -> Size:
-    return min((s for s, ok in zip(member.sizes, fits, strict=True) if ok), key=lambda s: s.bulk)
-
-
-def _worst(effects: list[Effect], size: int) -> Effect | None:
-    changed = [e for e in effects if status.MISSING_DATA <= e.statuses[size] != e.statuses[0]]
-    failing = changed or [effect for effect in effects if effect.excess[size]]
-    return max(failing, key=lambda effect: effect.excess[size], default=None)
-
-
-def _apart(offers: list[tuple[Member, Size]]) -> dict[Member, Size]:
-    """Each trial held the others still, so two that bear on one result cannot both be taken."""
-    taken: set[object] = set()
+def _apart(offers: list[tuple[float, Member, Size]]) -> Sizes:
+    """The best first. Each trial held the others still, so only one may bear on each result."""
+    taken: set[Key] = set()
     chosen = {}
-    for member, size in offers:
+    for _, member, size in sorted(offers, key=lambda offer: -offer[0]):
         if taken.isdisjoint(keys := {effect.key for effect in member.effects}):
             taken |= keys
             chosen[member] = size
     return chosen
-
-
-def _breadth(member: Member, vessel: Vessel) -> float:
-    """What turns its bulk into an area, to weigh a plate against a profile."""
-    model = getattr(vessel.model, member.cells.kind)[member.cells.rows[0]]
-    if member.cells.path == "thickness":
-        return float(model.width or model.spacing or 1)
-    return float(model.height or 1) if member.cells.path == "web_thickness" else 1.0

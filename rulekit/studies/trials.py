@@ -18,6 +18,10 @@ from rulekit.vessel.edits import Cells
 from rulekit.vessel.fields import Field
 from rulekit.vessel.records import encode
 
+SIZED_LISTS = ("plates", "stiffeners", "girders")
+
+Key = tuple[Rule, tuple[str, ...]]
+
 
 class Effect(NamedTuple):
     """One result, with an entry for each size tried; the first is the present one."""
@@ -29,8 +33,17 @@ class Effect(NamedTuple):
     utilisations: Array
 
     @property
-    def key(self) -> tuple[object, ...]:
+    def key(self) -> Key:
         return self.rule, self.subjects
+
+    @property
+    def fails(self) -> bool:
+        return bool(self.statuses[0] == status.FAIL)
+
+    @property
+    def is_shared(self) -> bool:
+        """No member's own, as the hull girder's is."""
+        return not any(kind in SIZED_LISTS for _, kind in self.rule.variables)
 
     @property
     def excess(self) -> Array:
@@ -54,6 +67,10 @@ class Member:
     @property
     def sizes(self) -> list[Size]:
         return [self.size, *self.stock]
+
+    @property
+    def own_effects(self) -> list[Effect]:
+        return [effect for effect in self.effects if self.owns(effect)]
 
     def owns(self, effect: Effect) -> bool:
         kinds = (kind for _, kind in effect.rule.variables)

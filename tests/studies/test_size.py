@@ -236,3 +236,124 @@ def test_odd_names_stay_text_in_the_variant(command, desk):
     command("size", vessel, "-r", rules := desk.ruleset(PLATES), "--write", variant)
     report = rulekit.check(rulekit.load_vessel(variant), rulekit.load_ruleset(rules))
     assert [(r.subject, r.status) for r in report.results] == [(name, "pass")]
+
+
+PANEL = """
+    plates: [{name: p, thickness: 8 mm, spacing: 0.6 m}]
+    stiffeners: [{name: s, plate: p, spacing: 0.6 m, profile: FB 120x12}]
+"""
+
+
+def rules_of(desk, *rules):
+    """Each is its list, its `when` and what it requires."""
+    keys = ("for_each", "when", "require")
+    listed = [{"id": f"r{n}", **dict(zip(keys, each, strict=True))} for n, each in enumerate(rules)]
+    return desk.ruleset("rules: " + json.dumps(listed))
+
+
+def test_a_plate_that_cannot_pass_does_not_weaken_its_stiffener(command, desk):
+    rules = rules_of(
+        desk,
+        ("plates", "true", "item.thickness >= 60 [mm]"),
+        ("stiffeners", "true", "item.section_modulus >= 55 [cm^3]"),
+    )
+    variant = desk.folder / "sized.yaml"
+    _, members = size(command, desk.vessel(PANEL), rules, "--write", variant)
+    assert [each["outcome"] for each in members.values()] == ["impossible", "sized"]
+    assert [each.subject for each in failures(variant, rulekit.load_ruleset(rules))] == ["p"]
+
+
+def test_no_size_escapes_a_rule_through_its_when(command, desk):
+    rules = rules_of(
+        desk,
+        ("plates", "item.thickness > 6 [mm]", "item.thickness >= item.spacing / 80"),
+        ("stiffeners", 'item.shape == "flat"', "item.section_modulus >= 50 [cm^3]"),
+        ("stiffeners", "true", "item.web_thickness >= 4 [mm]"),
+    )
+    _, members = size(command, desk.vessel(PANEL), rules)
+    assert members["p"]["new"] == "8 mm" and members["s"]["new"].startswith("FB")
+
+
+def test_a_size_may_leave_a_limit_on_slenderness_or_pass_to_another_rule(command, desk):
+    rules = rules_of(
+        desk,
+        ("plates", "item.thickness > 6 [mm]", "item.thickness >= 7 [mm]"),
+        ("plates", "item.thickness <= 6 [mm]", "item.thickness >= 5 [mm]"),
+        ("stiffeners", "true", "item.section_modulus >= 50 [cm^3]"),
+        ("stiffeners", 'item.shape == "flat"', "item.height <= 16 * item.web_thickness"),
+    )
+    _, members = size(command, desk.vessel(PANEL), rules)
+    assert members["p"]["new"] == "5 mm" and not members["s"]["new"].startswith("FB")
+
+
+@pytest.mark.parametrize("drawn", ["8 mm", "20 mm"])
+def test_members_that_are_tied_move_together(command, desk, drawn):
+    rules = rules_of(
+        desk,
+        ("plates", "true", "item.thickness >= 10 [mm]"),
+        ({"a": "plates", "b": "plates"}, "true", "a.thickness - b.thickness <= 0.5 [mm]"),
+    )
+    vessel = f"plates: [{{name: a, thickness: {drawn}}}, {{name: b, thickness: {drawn}}}]"
+    status, members = size(command, desk.vessel(vessel), rules)
+    assert (status, [each["new"] for each in members.values()]) == (0, ["10 mm"] * 2)
+
+
+@pytest.mark.parametrize(
+    ("unmet", "status", "outcome"),
+    [
+        ('advisory: true, require: "item.thickness >= 140 [mm]"', 0, "sized"),
+        ('advisory: true, require: "item.thickness <= 8 [mm]"', 0, "sized"),
+        ('require: ["item.thickness >= 5 [mm]", "item.spacing <= 0.5 [m]"]', 1, "impossible"),
+    ],
+)
+def test_what_cannot_be_met_does_not_stop_the_rest(command, desk, unmet, status, outcome):
+    rules = desk.ruleset(f"""
+        rules:
+          - {{id: t, for_each: plates, require: "item.thickness >= 10 [mm]"}}
+          - {{id: u, for_each: plates, {unmet}}}
+    """)
+    found, members = size(command, desk.vessel(PANEL), rules, "--advisories")
+    assert (found, members["p"]["new"], members["p"]["outcome"]) == (status, "10 mm", outcome)
+
+
+def test_no_failing_size_is_written_for_a_member_that_had_none(command, desk):
+    vessel, variant = desk.vessel("plates: [{name: a, needs: 500 mm}]"), desk.folder / "sized.yaml"
+    status, members = size(command, vessel, desk.ruleset(PLATES), "--write", variant)
+    assert (status, members["a"]["new"], members["a"]["outcome"]) == (1, None, "impossible")
+    assert "thickness" not in variant.read_text(encoding="utf-8")
+
+
+def test_the_hull_girder_gets_its_steel_in_the_flanges(command, desk):
+    # With sides of 4 mm, W = (20 t + 2 * 0.004 * 10 / 6) * 10 = 2.133 m3 at t = 10 mm.
+    rules = rules_of(
+        desk,
+        ("plates", "true", "item.thickness >= 4 [mm]"),
+        ("sections", "true", "min(item.modulus_deck, item.modulus_keel) >= 2.13 [m^3]"),
+    )
+    vessel = desk.vessel("""
+        particulars: {depth: 10 m}
+        plates:
+          columns: [name, "thickness [mm]"]
+          rows: [[bottom, 12], [side, 12], [deck, 12]]
+        sections:
+          - name: mid
+            parts:
+              - {y1: -10 m, z1: 0 m, y2: 10 m, z2: 0 m, plate: bottom}
+              - {y1: -10 m, z1: 10 m, y2: 10 m, z2: 10 m, plate: deck}
+              - {y1: 10 m, z1: 0 m, y2: 10 m, z2: 10 m, plate: side, count: 2}
+    """)
+    _, members = size(command, vessel, rules)
+    assert [each["new"] for each in members.values()] == ["10 mm", "4 mm", "10 mm"]
+
+
+def test_tied_plates_grow_together_for_a_shared_rule(command, desk):
+    rules = desk.ruleset(f"""{GIRDER}
+      - id: step
+        for_each: {{a: plates, b: plates}}
+        require: a.thickness - b.thickness <= 0.1 [mm]
+    """)
+    vessel = desk.vessel("""
+        plates: [{name: a, width: 2 m, thickness: 5 mm}, {name: b, width: 1 m, thickness: 5 mm}]
+    """)
+    status, members = size(command, vessel, rules)
+    assert (status, [each["new"] for each in members.values()]) == (0, ["10 mm"] * 2)
