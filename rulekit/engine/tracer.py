@@ -6,7 +6,7 @@ from typing import Any
 
 import numpy as np
 
-from rulekit.engine.steps import Absent, Branch, Step, Term
+from rulekit.engine.steps import Absent, Branch, Step, Term, in_order
 from rulekit.facts.column import ERROR, MISSING, Column
 from rulekit.facts.derived import DERIVATIONS
 from rulekit.facts.tables import Cell, Facts, Table
@@ -34,8 +34,8 @@ class Tracer:
     def roots(self, node: Node, frame: Frame, row: int) -> list[Step]:
         return list(self._holding(node, frame, row).uses)
 
-    def _holding(self, node: Node, frame: Frame, row: int) -> Step:
-        holder = Step("", (), None, 0)
+    def _holding(self, node: Node, frame: Frame, row: int, flags: int = 0) -> Step:
+        holder = Step("", (), None, flags)
         self._visit(node, frame, row, holder)
         return holder
 
@@ -59,6 +59,8 @@ class Tracer:
                 own = found[-1]
             elif isinstance(node, Lookup) and (rows := node.rows_used(frame, row)):
                 step.tables.setdefault(node.table.name, (node.table, set()))[1].update(rows)
+            elif isinstance(node, Choice) and step.flags & MISSING:
+                step.uses.update(dict.fromkeys(self._lacked_either_way(node, frame, row)))
             if step.flags and (flags := frame.value(node).flags_at(row)):
                 for inner, its_frame, its_row in grounds:
                     flags &= ~its_frame.value(inner).flags_at(its_row)
@@ -69,6 +71,20 @@ class Tracer:
             if node.syntax is not None:
                 step.shown[id(node.syntax)] = own, node.is_bare
         return own
+
+    def _lacked_either_way(self, choice: Choice, frame: Frame, row: int) -> list[Step]:
+        """A condition that lacks data hides the cases, but what they all lack matters too."""
+        taken, tried = choice.taken(frame, row)
+        if taken is not None or frame.value(tried[-1][0]).flags_at(row) != MISSING:
+            return []
+        common: dict[str, Step] | None = None
+        for _, value in choice.branches[len(tried) - 1 :]:
+            if not frame.value(value).flags_at(row) & MISSING:
+                return []
+            steps = in_order(self._holding(value, frame, row, MISSING).uses, only_flagged=True)
+            own = {step.field: step for step in steps if step.absent}
+            common = own if common is None else {k: s for k, s in common.items() if k in own}
+        return list((common or {}).values())
 
     def _definition(self, definition: Definition, frame: Frame, row: int) -> Step:
         if (step := self._steps.get((definition, frame, row))) is not None:

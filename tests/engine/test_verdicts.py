@@ -350,3 +350,16 @@ def test_a_section_with_an_extent_is_traced_to_its_own_parts(desk):
     for name, line in (("a", 3), ("b", 4)):
         sources = {step.source for step in only(report, "r", name).trace if step.source}
         assert sources == {f"vessel.yaml:{line}"}
+
+
+def test_what_every_case_lacks_is_named_beside_the_condition(desk):
+    report = desk.check("""
+        symbols:
+          a:
+            unit: m
+            cases:
+              - {when: "particulars.depth > 1 [m]", formula: particulars.breadth}
+              - formula: particulars.breadth + particulars.draught
+        rules: [{id: r, require: "a > 0 [m]"}]
+    """)
+    assert report.results[0].missing == ["particulars.depth", "particulars.breadth"]
