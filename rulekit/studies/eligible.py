@@ -51,26 +51,29 @@ def lightest(member: Member, fits: Array) -> Size:
 
 
 def escapes(member: Member) -> Array:
-    """It would pass by omission: it leaves a rule that asks for strength, and enters no other."""
-    leaves, enters, stays = np.zeros((3, len(member.sizes)), bool)
-    if not is_judged(member):
-        return leaves
-    for effect in member.own_effects:
-        applies = ~np.isin(effect.statuses, (status.NOT_APPLICABLE, status.SURVEY))
-        stays |= applies
-        if not applies[0]:
-            enters |= applies
-        elif not applies.all() and _asks_for_strength(member, effect):
-            leaves |= ~applies
-    found: Array = ~stays | (leaves & ~enters)
-    return found
+    """It would pass by omission: something leaves a demand for strength, and enters no other."""
+    found, is_asked = np.zeros((2, len(member.sizes)), bool)
+    bulks = np.array([size.bulk for size in member.sizes])
+    by_subject: dict[tuple[str, ...], list[Array]] = {}
+    for effect in member.effects:
+        if not effect.rule.is_advisory:
+            by_subject.setdefault(effect.subjects, []).extend(effect.demands)
+            is_asked |= member.owns(effect) & ~np.isnan(effect.demands[0])
+    for demands in by_subject.values():
+        leaves, enters = np.zeros((2, len(bulks)), bool)
+        for demand in demands:
+            if (is_spared := np.isnan(demand))[0]:
+                enters |= ~is_spared
+            elif is_spared.any() and _asks_for_strength(bulks[~is_spared], demand[~is_spared]):
+                leaves |= is_spared
+        found |= leaves & ~enters
+    if is_asked.any() and is_judged(member):
+        found |= ~is_asked
+    return np.asarray(found)
 
 
-def _asks_for_strength(member: Member, effect: Effect) -> bool:
+def _asks_for_strength(bulks: Array, used: Array) -> bool:
     """As a least modulus does, which heavier sizes meet better; a limit on slenderness does not."""
-    is_tried = _JUDGED[effect.statuses]
-    bulks = np.array([size.bulk for size in member.sizes])[is_tried]
-    used = np.where(np.isnan(effect.utilisations), effect.excess, effect.utilisations)[is_tried]
     if len(set(bulks)) < 2:
         return True
     # An upper limit in the same rule would hide it among the heavier sizes.
@@ -82,5 +85,6 @@ def _asks_for_strength(member: Member, effect: Effect) -> bool:
 def _unsettles(member: Member) -> Array:
     found = np.zeros(len(member.sizes), bool)
     for effect in member.effects:
-        found |= _OPEN[effect.statuses] & ~_OPEN[effect.statuses[0]]
+        if not effect.rule.is_advisory:
+            found |= _OPEN[effect.statuses] & ~_OPEN[effect.statuses[0]]
     return found

@@ -39,7 +39,9 @@ def _by_the_next_lighter(member: Member) -> Sized:
         return Sized(member, "sized")
     is_outside = escapes(member)
     if not (judged := [n for n in lighter if not is_outside[n]]):
-        left = (e for e in member.own_effects if e.statuses[lighter[-1]] != e.statuses[0])
+        left = (
+            e for e in member.effects if any(np.isnan(d[lighter[-1]] - d[0]) for d in e.demands)
+        )
         return Sized(member, "held", next(left, None))
     if not spoils(member)[judged].all():
         return Sized(member, "held")

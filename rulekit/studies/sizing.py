@@ -6,7 +6,7 @@ with the others as they are. So no one member can be lighter, though another mix
 """
 
 from collections import Counter
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Iterator, Sequence
 
 import numpy as np
 
@@ -48,7 +48,9 @@ class Sizing:
 
     def run(self, progress: Callable[[int], object] = lambda count: None) -> None:
         self._try()
-        self.members = [each for each in self.members if each.original or is_judged(each)]
+        while unjudged := [m for m in self.members if not m.original and not is_judged(m)]:
+            self.members = [each for each in self.members if each not in unjudged]
+            self._try()  # without the sizes that stood in for them
         drawn, failed = self._sizes(), set(self._failures())
         effects = [effect for member in self.members for effect in member.effects]
         bearers = Counter(effect.key for effect in effects)
@@ -64,6 +66,9 @@ class Sizing:
         progress(1)
         while self._change({member: drawn[member] for member in self._culprits(failed)}):
             self.is_settled = False
+        for _ in range(_MOST_ROUNDS):
+            if not self._change(_apart(list(self._harmless_mends()))):
+                break
         self.outcomes = [outcome_of(member) for member in self.members]
         self.unsized = [m for m in self.members if not m.original and _fails_its_own(m)]
         if self.unsized:
@@ -142,6 +147,18 @@ class Sizing:
         """Whatever the search came to, nothing may fail that passed as it was drawn."""
         new = {k for k, e in self._failures().items() if not e.rule.is_advisory} - failed_as_drawn
         return [m for m in self.members if m.original and _bears_on(m, new)]
+
+    def _harmless_mends(self) -> Iterator[tuple[float, Member, Size]]:
+        """A rule of its own that was given up, and that it can meet at no cost to any other."""
+        for member in self.members:
+            binding = [effect for effect in member.effects if not effect.rule.is_advisory]
+            fits = is_allowed(member) & is_no_lighter(member)
+            for effect in binding:
+                fits &= effect.excess <= effect.excess[0] * (1 + 1e-9)
+            for effect in (each for each in binding if each.fails and member.owns(each)):
+                if (mends := fits & ~failing(member, [effect])).any():
+                    yield 0.0, member, lightest(member, mends)
+                    break
 
     def _failures(self) -> dict[Key, Effect]:
         return {e.key: e for member in self.members for e in member.effects if e.fails}

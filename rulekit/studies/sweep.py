@@ -77,7 +77,7 @@ class Sweep:
         """Indices into VERDICTS."""
         counts = self.counts
         was_checked = (counts[:, status.PASS] + counts[:, status.ACCEPTED]) > 0
-        is_open = counts[:, status.mask_of(status.UNSETTLED)].any(axis=1) | ~was_checked
+        is_open = (counts[:, status.mask_of(status.UNSETTLED)].sum(axis=1) > 0) | ~was_checked
         return np.select([self.refusals != "", counts[:, status.FAIL] > 0, is_open], [3, 2, 1], 0)
 
     def variant(self, row: int) -> Vessel:

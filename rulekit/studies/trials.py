@@ -9,10 +9,11 @@ import numpy as np
 from rulekit.engine import status
 from rulekit.engine.batch.dependence import NeedsWholeCheck
 from rulekit.engine.batch.grid import MOST_AXES, Axis
-from rulekit.engine.batch.judging import Batch
+from rulekit.engine.batch.judging import Batch, demand_of
 from rulekit.engine.check import Report
+from rulekit.engine.results import Result
 from rulekit.facts.column import Array
-from rulekit.rules.rule import Rule
+from rulekit.rules.rule import Limit, Rule
 from rulekit.studies.stock import Size
 from rulekit.vessel.edits import Cells
 from rulekit.vessel.fields import Field
@@ -31,6 +32,7 @@ class Effect(NamedTuple):
     subjects: tuple[str, ...]
     statuses: Array
     utilisations: Array
+    limits: Array  # the demands of those that have a `when`
 
     @property
     def key(self) -> Key:
@@ -44,6 +46,11 @@ class Effect(NamedTuple):
     def is_shared(self) -> bool:
         """No member's own, as the hull girder's is."""
         return not any(kind in SIZED_LISTS for _, kind in self.rule.variables)
+
+    @property
+    def demands(self) -> list[Array]:
+        """Of the rule, and of each limit that may stop applying; NaN where it does not apply."""
+        return [demand_of(self.statuses, self.utilisations), *self.limits]
 
     @property
     def excess(self) -> Array:
@@ -112,15 +119,19 @@ class Trials:
                 own = np.r_[0, starts[axis] : starts[axis + 1]]
                 member.effects += [
                     Effect(
-                        ruleset, r.outcome.rule, r.subjects, r.statuses[own], r.utilisations[own]
+                        ruleset,
+                        r.outcome.rule,
+                        r.subjects,
+                        r.statuses[own],
+                        r.utilisations[own],
+                        r.limits[:, own],
                     )
                     for r in results
                     if r.mask >> axis & 1
                 ]
                 for outcome, index, mask in waiting:
                     if mask >> axis & 1 and not member.waits_for:
-                        state = status.STATUSES[outcome.statuses[index]]
-                        member.waits_for = f"{ruleset} {outcome.rule.clause} is {state}"
+                        member.waits_for = _awaited(ruleset, outcome.rule, outcome.statuses[index])
 
     def _by_whole_checks(self, member: Member) -> Iterator[Effect]:
         reports = [self.report, *(self.recheck(member, size) for size in member.stock)]
@@ -131,15 +142,36 @@ class Trials:
             }
             for report in reports
         ]
+        label = f'{member.cells.kind}["{member.name}"].{member.cells.path}'
         for key in dict.fromkeys(key for table in tables for key in table):
             results = [table.get(key) for table in tables]
             codes = np.array([status.STATUSES.index(r.status) if r else 0 for r in results])
             used = np.array([r and r.utilisation for r in results], float)
-            effect = Effect(*key, codes, used)
+            limits = [
+                [_demand(result, limit) for result in results]
+                for limit in key[1].limits
+                if limit.when
+            ]
+            effect = Effect(*key, codes, used, np.reshape(limits, (len(limits), len(codes))))
             if len(set(codes)) > 1 or len(np.unique(used)) > 1:
                 yield effect
-            if member.owns(effect) and status.STATUSES[codes[0]] in status.UNSETTLED:
-                member.waits_for = f"{key[0]} {key[1].clause} is {status.STATUSES[codes[0]]}"
+            now = results[0]
+            if not now or now.advisory or now.status not in status.UNSETTLED:
+                continue
+            if member.owns(effect) or any(step.field == label for step in now.trace):
+                member.waits_for = _awaited(key[0], key[1], codes[0])
+
+
+def _demand(result: Result | None, limit: Limit) -> float:
+    for each in result.limits if result else ():
+        if each.limit is limit:
+            used = np.nan if each.utilisation is None else each.utilisation
+            return float(demand_of(status.STATUSES.index(each.status), used))
+    return np.nan
+
+
+def _awaited(ruleset: str, rule: Rule, code: int) -> str:
+    return f"{ruleset} {rule.clause or rule.id} is {status.STATUSES[code]}"
 
 
 Recheck = Callable[[Member, Size], Report]

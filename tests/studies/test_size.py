@@ -357,3 +357,39 @@ def test_tied_plates_grow_together_for_a_shared_rule(command, desk):
     """)
     status, members = size(command, vessel, rules)
     assert (status, [each["new"] for each in members.values()]) == (0, ["10 mm"] * 2)
+
+
+@pytest.mark.parametrize(
+    "rule",
+    [
+        """for_each: stiffeners, when: 'item.plate.thickness >= 6 [mm]',
+          require: 'item.section_modulus >= 50 [cm^3]'""",
+        """for_each: plates,
+          require: [{when: 'item.thickness >= 6 [mm]', require: 'item.thickness >= 5 [mm]'}]""",
+        """when: 'max(p.thickness for p in plates) >= 6 [mm]',
+          require: 'sum(p.thickness for p in plates) >= 5 [mm]'""",
+    ],
+    ids=["another member's", "one limit", "the vessel's"],
+)
+def test_a_plate_is_not_thinned_to_switch_a_demand_off(command, desk, rule):
+    least = "{id: t, for_each: plates, require: 'item.thickness >= 4 [mm]'}"
+    rules = desk.ruleset(f"rules: [{least}, {{id: r, {rule}}}]")
+    assert size(command, desk.vessel(PANEL), rules)[1]["p"]["new"] == "6 mm"
+
+
+def test_the_verdict_rests_on_no_size_that_is_not_written(command, desk):
+    rules = desk.ruleset("rules: [{id: r, require: 'sum(p.thickness for p in plates) >= 2 [mm]'}]")
+    ran = command("size", desk.vessel("plates: [{name: a}]"), "-r", rules, "--format", "json")
+    assert ran.json["verdict"] == "incomplete"
+
+
+def test_an_open_rule_holds_a_plate_also_where_whole_checks_are_needed(command, desk):
+    rules = rules_of(
+        desk,
+        ("plates", "true", "item.thickness >= 4 [mm]"),
+        ("stiffeners", "true", "item.plate.thickness >= item.span / 100"),
+    )
+    accepted = "{ruleset: house, rule: r0, subject: p, by: a, reference: b, reason: c,"
+    vessel = desk.vessel(f"{PANEL}    accepted: [{accepted} actual: 1 mm, required: 4 mm}}]")
+    member = size(command, vessel, rules)[1]["p"]
+    assert (member["new"], member["why"]) == ("8 mm", "house r1 is missing-data")

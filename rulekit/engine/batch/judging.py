@@ -29,6 +29,7 @@ class VariedResult(NamedTuple):
     mask: int
     statuses: Array
     utilisations: Array
+    limits: Array  # a row for each limit with a `when`, as `demand_of` gives it
 
 
 class VariedValue(NamedTuple):
@@ -114,6 +115,7 @@ class Batch:
             same[0]._replace(
                 statuses=np.concatenate([each.statuses for each in same]),
                 utilisations=np.concatenate([each.utilisations for each in same]),
+                limits=np.concatenate([each.limits for each in same], axis=1),
             )
             for same in zip(*parts, strict=True)
         ]
@@ -132,20 +134,23 @@ class Batch:
             """Each row's status, and its greatest utilisation among the limits of that status."""
             codes, limits = judge(rule, frame, self.assessment.flags, rule.guards)
             used: Any = np.nan
+            demands = []
             for limit, own in zip(rule.limits, limits, strict=False):
-                if limit.judged:
-                    ratios = utilisation(limit.judged, frame)
-                    used = np.fmax(
-                        used, ratios if own is codes else np.where(own == codes, ratios, np.nan)
-                    )
+                ratios: Any = utilisation(limit.judged, frame) if limit.judged else np.nan
+                used = np.fmax(
+                    used, ratios if own is codes else np.where(own == codes, ratios, np.nan)
+                )
+                if limit.when:
+                    demands.append(spread(demand_of(own * (codes > 0), ratios), frame.size))
             codes, used = spread(codes, frame.size), spread(used, frame.size)
-            return [codes, *(np.where(codes == code, used, np.nan) for code in _JUDGED)]
+            return [codes, *(np.where(codes == code, used, np.nan) for code in _JUDGED), *demands]
 
-        for row, mask, (codes, passing, failed) in _by_member(plan, variants, measures):
+        for row, mask, (codes, passing, failed, *demands) in _by_member(plan, variants, measures):
             used = np.where(codes == status.FAIL, failed, np.minimum(passing, 1))
             used[(codes != status.PASS) & (codes != status.FAIL)] = np.nan
             before = int(outcome.statuses[plan.members[row]])
-            yield VariedResult(outcome, before, plan.frame.subjects(row), mask, codes, used)
+            limits = np.reshape(demands, (len(demands), len(codes)))
+            yield VariedResult(outcome, before, plan.frame.subjects(row), mask, codes, used, limits)
 
     def _gap(self, outcome: Outcome, variants: Variants) -> Iterator[VariedResult]:
         """As `Outcome.gaps`: the variants in which a kind that must be described is not."""
@@ -171,7 +176,7 @@ class Batch:
             codes = np.where(is_met, status.NOT_APPLICABLE, status.MISSING_DATA)
             before = status.NOT_APPLICABLE if was_met else status.MISSING_DATA
             used = np.full(len(codes), np.nan)
-            yield VariedResult(outcome, before, (entry.what,), whole, codes, used)
+            yield VariedResult(outcome, before, (entry.what,), whole, codes, used, used[None][:0])
 
     def values(self, choices: Array) -> Iterator[VariedValue]:
         edition, of = self.assessment.edition, self.dependence.of
@@ -205,6 +210,12 @@ class Batch:
         for same in zip(*parts, strict=True):
             values = [np.where(flags == 0, found, np.nan) for _, _, (found, flags) in same]
             yield VariedValue(reported, plan.frame.subjects(same[0][0]), np.concatenate(values))
+
+
+def demand_of(statuses: Any, utilisations: Any) -> Array:
+    """NaN where nothing is asked; else the utilisation, or 2 for a failure without one, or 0."""
+    demand = np.where(np.isnan(utilisations), 2.0 * (statuses == status.FAIL), utilisations)
+    return np.where(np.isin(statuses, (status.NOT_APPLICABLE, status.SURVEY)), np.nan, demand)
 
 
 def _planned(frame: Frame, masks: Any) -> _Plan:
