@@ -1,4 +1,4 @@
-"""The space that two closed meshes have in common."""
+"""The space that two closed meshes have in common, or that one encloses twice."""
 
 import numpy as np
 
@@ -23,6 +23,16 @@ def shared_volume(one: Array, other: Array) -> float:
     # Each line leaves a mesh as often as it enters, so the counts are zero between two lines.
     is_in_both = np.cumsum(sign * is_first) * np.cumsum(sign * ~is_first)
     return float(is_in_both[:-1] @ np.diff(y[order]) * size[0] * size[2] / _PROBES**2)
+
+
+def doubled_volume(corners: Array) -> float:
+    """Roughly, as `shared_volume`."""
+    low, size = corners.min(axis=(0, 1)), np.ptp(corners, axis=(0, 1))
+    x, _, z = (low + size * (np.arange(2 * _PROBES)[:, None] + 0.5 + _ASIDE) / (2 * _PROBES)).T
+    line, y, sign = _walls(corners, x, z)
+    order = np.lexsort((y, line))
+    layers = -np.cumsum(sign[order])[:-1]
+    return float((layers - 1).clip(0) @ np.diff(y[order]) * size[0] * size[2] / len(x) ** 2)
 
 
 def _walls(corners: Array, x: Array, z: Array) -> tuple[Array, Array, Array]:

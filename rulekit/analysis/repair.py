@@ -6,6 +6,7 @@ import numpy as np
 
 from rulekit.analysis.closing import patches_for
 from rulekit.analysis.interior import enclosed_bodies, inner_plates
+from rulekit.analysis.overlap import doubled_volume
 from rulekit.analysis.section import Array
 from rulekit.analysis.topology import connected, open_edges, sorted_edges
 from rulekit.problems import Refusal
@@ -14,6 +15,7 @@ _WELD = 1e-6  # of the mesh's greatest dimension
 _LARGE_PLATE = 1e-3  # of its surface
 _CENTRELINE = 2e-3  # of its breadth
 _DOUBLE_SIDED = 0.9  # of its triangles
+_FOLD = 0.02  # of its volume
 _SKIN = 0.02  # of its least dimension
 
 
@@ -45,6 +47,7 @@ def mend(corners: Array, half: bool | None = None) -> Mended:
         raise Refusal("the mesh encloses no volume", "export the whole hull as one surface")
     is_kept[is_kept] = ~enclosed_bodies(vertices, triangles[is_kept], notes)
     _refuse_a_skin(corners[is_kept])
+    _refuse_a_fold(corners[is_kept])
     return Mended(corners[is_kept], is_patch[is_kept], notes)
 
 
@@ -56,6 +59,17 @@ def _refuse_a_skin(corners: Array) -> None:
         raise Refusal(
             f"the mesh is plating about {thickness:.2g} m thick, and not the space within it",
             "export the outer surface alone",
+        )
+
+
+def _refuse_a_fold(corners: Array) -> None:
+    """Bodies that overlap are no longer told apart once their open decks are closed as one."""
+    a, b, c = np.moveaxis(corners - corners[0, 0], 1, 0)
+    volume = np.einsum("ij,ij", a, np.cross(b, c)) / 6
+    if 0 < _FOLD * volume < (doubled := doubled_volume(corners)):
+        raise Refusal(
+            f"the mesh overlaps itself by about {float(f'{doubled:.2g}'):,g} m³",
+            "unite its parts into one solid, and export that",
         )
 
 

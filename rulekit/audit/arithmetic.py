@@ -198,6 +198,8 @@ class Arithmetic:
             try:
                 self.of(arguments[0])
             except Unknown:
+                if self.step.get("status"):  # it may be out of scope, which is not missing
+                    raise
                 return False
             return True
         if name == "is_stated":

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable
 from functools import cached_property, reduce
+from operator import or_
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -127,8 +128,9 @@ class Outcome:
             for what, when, _ in lacking:
                 if not (when and failing(vessel.value(when)).all()):
                     own = (*grounds, *filter(None, [when]))
-                    is_sure = not any(vessel.value(node).flags_at(0) for node in own)
-                    gaps.append(Gap(status.MISSING_DATA, (f"{lists}: {what}",) * is_sure, own))
+                    flags = reduce(or_, (vessel.value(node).flags_at(0) for node in own), 0)
+                    code = int(status.of_flags(flags)) if flags else status.MISSING_DATA
+                    gaps.append(Gap(code, (f"{lists}: {what}",) * (not flags), own))
         return gaps or [Gap(status.NOT_APPLICABLE, (), grounds)] * (not self.frame.size)
 
     def _has(self, expected: Expected) -> bool:

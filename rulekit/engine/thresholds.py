@@ -3,7 +3,6 @@
 from collections.abc import Iterator
 from functools import lru_cache
 from itertools import combinations
-from math import prod
 from typing import NamedTuple
 
 import numpy as np
@@ -11,15 +10,14 @@ import numpy as np
 from rulekit.facts.column import Array, spread
 from rulekit.facts.places import roots_along
 from rulekit.facts.tables import Facts
+from rulekit.formula.aggregates import Aggregate
+from rulekit.formula.curves import EachRow
 from rulekit.formula.frames import Run
-from rulekit.formula.logic import Choice, Compare, Guarded
+from rulekit.formula.logic import Compare, Guarded
 from rulekit.formula.lookups import Lookup
-from rulekit.formula.nodes import Apply, Kinked, Node, Retyped, Scale, Shared
+from rulekit.formula.nodes import Apply, Kinked, Node
 from rulekit.formula.references import Read, Use, Variable, walk
 from rulekit.rules.edition import Edition
-
-_STRAIGHT = (np.add, np.subtract, np.multiply, np.divide, np.negative)
-_MOST_ROWS, _MOST_MARKS = 1_000_000, 500
 
 
 class Threshold(NamedTuple):
@@ -40,7 +38,9 @@ def marked(facts: Facts, edition: Edition) -> tuple[Facts, list[Threshold]]:
     if not (kinds := {path for path in stated if root.child(path).has_extents}):
         return facts, []
     thresholds = [each for each in _thresholds(edition) if each.variables[-1][1] in kinds]
-    for _ in range(2):  # a stretch that `abs` bounds shows only once its middle is a place
+    for _ in range(
+        2
+    ):  # a stretch that `abs` or a square bounds shows only once its middle is a place
         run, marks = Run(facts), dict(facts.marks)
         for each in thresholds:
             kind = each.variables[-1][1]
@@ -55,21 +55,22 @@ def _positions(threshold: Threshold, run: Run) -> Array:
     *others, (name, kind) = threshold.variables
     places = run.facts.root.child(kind).places
     tables = (*((name, run.facts.root.child(kind)) for name, kind in others), (name, places))
-    if places.owners is None or not 0 < prod(table.size for _, table in tables) <= _MOST_ROWS:
+    if places.owners is None or not all(table.size for _, table in tables):
         return np.zeros(0)
     frame = run.frame(tables)
     values = spread(frame.value(threshold.measure).values, frame.size)
     if threshold.limit:
         values = values - frame.value(threshold.limit).values
     gaps = np.subtract.outer(threshold.levels, values).reshape(-1, places.size)
-    found = roots_along(places.column("x").values, places.owners, gaps)
-    return found if len(found) <= _MOST_MARKS else found[:0]
+    return roots_along(places.column("x").values, places.owners, gaps)
 
 
 @lru_cache(maxsize=16)
 def _thresholds(edition: Edition) -> list[Threshold]:
     rules = [*edition.rules, *filter(None, map(edition.safer, edition.rules))]
-    nodes = (node for node in walk(root for rule in rules for root in rule.roots) if node.placed)
+    roots = [root for rule in rules for root in rule.roots]
+    roots += [node for each in edition.reported_apart() for node in (each.use, *each.when)]
+    nodes = (node for node in walk(roots) if node.placed)
     return [each for node in nodes for switch in _switches(node) for each in _of_switch(*switch)]
 
 
@@ -80,6 +81,8 @@ def _switches(node: Node) -> Iterator[tuple[Node, Node | None, tuple[float, ...]
         yield from ((first, second, (0.0,)) for first, second in combinations(node.children, 2))
         if len(node.children) == 1:
             yield node.children[0], None, (0.0,)
+    elif isinstance(node, Apply) and node.function in (np.square, np.power):
+        yield node.children[0], None, (0.0,)
     elif isinstance(node, Lookup):
         axes = [*node.table.columns[: node.table.keys], node.table.across]
         for key, axis in zip(node.children, axes, strict=False):
@@ -90,10 +93,11 @@ def _switches(node: Node) -> Iterator[tuple[Node, Node | None, tuple[float, ...]
 def _of_switch(measure: Node, limit: Node | None, levels: tuple[float, ...]) -> Iterator[Threshold]:
     """Only where it is the same for every member: a size that x governs is no threshold."""
     sides = [measure, *filter(None, [limit])]
-    if not all(map(_is_straight, sides)):
+    parts = {part for side in sides for part in _parts(side)}
+    if any(part.placed and isinstance(part, EachRow | Aggregate) for part in parts):
         return
     kinds = {v.name: v.type.kind for side in sides for v in _variables(side)}
-    reads = [node for node in walk(sides) if isinstance(node, Read)]
+    reads = [part for part in parts if isinstance(part, Read)]
     for own in sorted({name for side in sides for name in side.placed}):
         moving = [read for read in reads if (read.kind, read.path) != (kinds[own], "x")]
         if not any("." in kind for kind in kinds.values()) and all(
@@ -111,13 +115,8 @@ def _variables(node: Node) -> Iterator[Variable]:
 
 
 @lru_cache(maxsize=4096)  # symbols share their parts
-def _is_straight(node: Node) -> bool:
-    """Whether x reaches it through nothing but sums, products and choices."""
-    if not node.placed or isinstance(node, Read) or node.type.name == "truth":
-        return True
-    if isinstance(node, Use):
-        return _is_straight(node.definition.body)
-    is_plain = isinstance(node, Scale | Retyped | Shared | Kinked | Choice | Guarded) or (
-        isinstance(node, Apply) and node.function in _STRAIGHT
-    )
-    return is_plain and all(map(_is_straight, node.children))
+def _parts(node: Node) -> frozenset[Node]:
+    """All that its value follows from, which a scope's guards do not."""
+    inner = node.children[:1] if isinstance(node, Guarded) else node.children
+    inner += (node.definition,) if isinstance(node, Use) else ()
+    return frozenset([node]).union(*map(_parts, inner))

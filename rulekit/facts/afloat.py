@@ -54,9 +54,12 @@ class Afloat:
 
     @cached_property
     def tcg(self) -> float:
-        if self.stated.weights is None:
-            return self.stated.tcg or 0.0
-        return self._figure("tcg", weighing.centre_across)
+        if self.stated.weights is not None or self.stated.tcg is not None:
+            return self._figure("tcg", weighing.centre_across)
+        liquids = self.ship.tanks.contents(self.row) if self.stated.fills else []
+        if abs(sum(each.mass * each.level.centre[1] for each in liquids)) > _NO_OFFSET * self.mass:
+            raise self.ship.condition_lacks(self.row, "tcg")  # the default would hide their list
+        return 0.0
 
     @cached_property
     def kg(self) -> float:
@@ -222,7 +225,10 @@ class ByBooklet(Afloat):
         return aft, aft - trim
 
     def waterline(self) -> tuple[Array, float]:
-        return np.array([0.0, 1.0]), self.stated.draught or self.read("draught")
+        draught, aft, fore = self.stated.draught, self.stated.draught_aft, self.stated.draught_fore
+        if not (draught or self.tables.rows) and aft is not None and fore is not None:
+            draught = (aft + fore) / 2
+        return np.array([0.0, 1.0]), draught or self.read("draught")
 
     def wet_depth(self) -> float:
         return self.waterline()[1] / 2

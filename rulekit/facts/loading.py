@@ -25,15 +25,20 @@ def _moment(ship: "Ship", row: int) -> Points:
     return ship.along_ship(row, "moment")
 
 
-@analyses(
+@derives(
     ":particulars.block_coefficient",
-    "hull.file particulars.draught particulars.length_between_perpendiculars particulars.breadth",
+    "hull.volume_curve particulars.length_between_perpendiculars particulars.breadth"
+    " particulars.draught",
     "of the hull at the draught",
     "hull.file",
     is_fallback=True,  # the hull's own check compares the two, when the hull is read
 )
-def _block_coefficient(ship: "Ship", row: int) -> float:
-    return ship.upright(ship.particulars.draught or 0).block_coefficient
+def _block_coefficient(curves: Array, length: Array, breadth: Array, draught: Array) -> Array:
+    volumes = [
+        np.interp(at, x, y, np.nan, np.nan) for at, (x, y) in zip(draught, curves, strict=True)
+    ]
+    share: Array = np.array(volumes) / (length * breadth * draught)
+    return share
 
 
 @derives(
@@ -43,6 +48,7 @@ def _block_coefficient(ship: "Ship", row: int) -> float:
     "from the displacement in sea water",
     "particulars.displacement",
     is_fallback=True,  # shell and appendages make the two differ; a wide gap draws a warning
+    unless="/particulars_for",  # which may give another draught than the displacement's
 )
 def _block_coefficient_by_mass(mass: Array, length: Array, breadth: Array, draught: Array) -> Array:
     share = mass / (SEA_WATER * length * breadth * draught)

@@ -15,6 +15,7 @@ if TYPE_CHECKING:
 _LOADED = "displacement lcg tcg kg fills? water_density /hull.file"
 _BOOKED = "displacement water_density /booklet.water_density"
 _FORM = "of the hull floating upright, on the length and breadth of its waterline"
+_ENDS = "draught_aft draught_fore"
 _WIND = " /profile extra_windage?"
 
 
@@ -127,9 +128,7 @@ _afloat(
 )
 
 
-@derives(
-    "conditions:draught", "draught_aft draught_fore", "the mean of the two ends", "draught_aft"
-)
+@derives("conditions:draught", _ENDS, "the mean of the two ends", _ENDS)
 def _mean_draught(aft: Array, fore: Array) -> Array:
     mean: Array = (aft + fore) / 2
     return mean

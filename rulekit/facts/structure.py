@@ -112,6 +112,12 @@ def _turned_profile(profiles: Array, foot: Array, angle: Array) -> Shape:
     return section.turned(section.scantlings_of(profiles).with_webs(webs), foot, angle)
 
 
+def _turned_member(*needs: Array) -> Shape:
+    """By its sizes and its area, any of which it may state in place of its profile's."""
+    *sizes, webs, area, foot, angle = needs
+    return section.turned(Scantlings(*sizes).with_webs(webs), foot, angle)._replace(area=area)
+
+
 def _hull_section(counts: Array, areas: Array, heights: Array, inertias: Array) -> Array:
     parts = zip(counts, areas, heights, inertias, strict=True)
     return np.array([section.combined(Shape(n * a, z, n * i)) for n, a, z, i in parts]).T
@@ -133,8 +139,13 @@ for _index, _path in enumerate(("area", "z", "inertia")):
         f"sections.parts:{_path}",
         "profile z_foot web_angle",
         "of a profile",
-        "profile stiffener girder",
+        "profile",
     )(_picking(_turned_profile, _index))
+    for _member in ("stiffener", "girder"):
+        _needs = " ".join(f"{_member}.{name}" for name in (*Scantlings._fields, "webs", "area"))
+        derives(f"sections.parts:{_path}", f"{_needs} z_foot web_angle", "of a member", _member)(
+            _picking(_turned_member, _index)
+        )
 
 for _index, _path in enumerate(("area", "neutral_axis", "inertia")):
     derives(

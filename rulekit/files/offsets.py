@@ -26,6 +26,8 @@ _KEYS = [
     for name in names
     for end in ("", *(f"_{u}" for u in _UNITS))
 ]
+# A spreadsheet's errors start with "#" too, and their rows must not vanish.
+_COMMENT = re.compile(r"#(?!##+$|N/[ADV]|NV$|[^\s#]+[!?]$)", re.IGNORECASE)
 _REMARKS = re.compile(r"(notes?|remarks?|comments?)?", re.IGNORECASE)
 _GRID_HEADING = re.compile(r"(?:wl|waterline|z|x)?[\s_=.]*?([-+−]?[0-9].*)", re.IGNORECASE)
 _JITTER = 2e-4  # of the length: rows that are closer are at one station
@@ -202,7 +204,7 @@ class _Reader:
                 self.problems.append(
                     self.grid.document.problem(message, "check its decimal commas", line)
                 )
-        return [row for row in self.grid.rows if not row[1][0].startswith("#")]
+        return [row for row in self.grid.rows if not _COMMENT.match(row[1][0])]
 
 
 def _sections(points: list[_Point]) -> list[list[_Point]]:

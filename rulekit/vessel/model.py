@@ -1,8 +1,11 @@
 """The top of a vessel file."""
 
 from datetime import date
-from typing import Annotated
+from typing import Annotated, Self
 
+from pydantic import model_validator
+
+from rulekit.problems import Refusal
 from rulekit.vessel.base import Record
 from rulekit.vessel.fields import Field, choice, listed, text
 from rulekit.vessel.loading import Condition, HullFile, LoadCase, LoadLine, Superstructure, Weight
@@ -74,3 +77,15 @@ class VesselModel(Record):
     planing: Planing | None = None
     assumed: Annotated[list[Assumption] | None, listed("Inputs that are assumptions")] = None
     accepted: Annotated[list[Acceptance] | None, listed("Results accepted in writing")] = None
+
+    @model_validator(mode="after")
+    def _has_deeper_scantling_draughts(self) -> Self:
+        general = self.particulars or Particulars()
+        for own in self.particulars_for or ():
+            draught = own.draught or general.draught or 0
+            if (own.scantling_draught or general.scantling_draught or draught) < draught - 1e-6:
+                raise Refusal(
+                    f"has a scantling_draught less than its draught for {own.ruleset}",
+                    "state both under particulars_for",
+                )
+        return self

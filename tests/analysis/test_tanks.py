@@ -184,3 +184,13 @@ def test_the_capacity_tables_warn_of_an_overlap(desk, command):
     ran = command("tanks", barge(desk, other="aft: 50 m, fore: 70 m, top: 2 m"))
     assert ran.status == 0
     assert 'tanks["other"] overlaps tanks["fuel"]' in ran.err
+
+
+def test_a_one_sided_fill_is_not_taken_as_upright(desk, command):
+    vessel = desk.barge("""
+        tanks: [{name: wing, aft: 10 m, fore: 50 m, starboard: 6 m, top: 6 m, density: 1 t/m3}]
+        conditions:
+          - {name: a, displacement: 9000 t, lcg: 50 m, kg: 5 m, fills: [{tank: wing, fill: 60 %}]}
+    """)
+    ran = command("stability", vessel)
+    assert ran.status != 0 and 'conditions["a"].tcg' in ran.out + ran.err

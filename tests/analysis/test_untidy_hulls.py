@@ -228,3 +228,9 @@ def test_plating_with_a_thickness_is_not_taken_for_the_hull(desk):
     plates = [block(0, 100, depth=0.02)] + [block(0, 100, 0.02, y=y, z=0.02) for y in (-9, 9)]
     with pytest.raises(rulekit.InputError, match=r"plating about 0\.02 m thick"):
         afloat(desk.stl(np.concatenate(plates)))
+
+
+def test_open_bodies_that_overlap_are_refused_too(desk):
+    corners = np.r_[block(0, 55), block(45, 55)]
+    with pytest.raises(rulekit.InputError, match="overlap"):
+        rulekit.load_hull(desk.stl(corners[corners[:, :, 2].min(axis=1) < 10]), unit="m")

@@ -310,6 +310,7 @@ def test_a_doubt_may_bring_a_rule_to_bear(desk):
         "0.313 < item.x / particulars.rule_length < 0.318",
         "abs(item.x - 2.02 * particulars.breadth) < 0.05 [m]",
         "any(abs(item.x - p.x) < 0.05 [m] for p in pillars)",
+        "(item.x - 10.1 [m])^2 < 0.001 [m^2]",
         "interpolate(spike, item.x) > 0.99",
     ],
 )
@@ -363,3 +364,18 @@ def test_what_every_case_lacks_is_named_beside_the_condition(desk):
         rules: [{id: r, require: "a > 0 [m]"}]
     """)
     assert report.results[0].missing == ["particulars.depth", "particulars.breadth"]
+
+
+def test_a_kind_that_may_be_needed_is_as_open_as_its_condition(desk):
+    report = desk.check(
+        """
+        tables: {k: {columns: ["depth [m]", k], rows: [[1, 1], [2, 2]]}}
+        rules:
+          - id: r
+            for_each: plates
+            require: item.thickness > 0
+            must_describe: [{what: a keel, when: "interpolate(k, particulars.depth) > 1"}]
+        """,
+        "particulars: {depth: 4 m}\nplates: []",
+    )
+    assert [result.status for result in report.results] == ["out-of-scope"]

@@ -183,3 +183,10 @@ def test_a_hash_in_a_name_is_no_sheet(desk, command):
     changed = command("verify", report, vessel, "-r", desk.folder / "rules.yaml")
     assert changed.status == 1
     assert "gz.csv" in changed.out
+
+
+@pytest.mark.parametrize("error", ["#N/A", "#DIV/0!", "#NAME?", "#¡VALOR!", "####"])
+def test_a_spreadsheets_error_is_no_comment(desk, error):
+    assert rulekit.load_hull(desk.write("h.csv", GRID + "# the bow is to come\n")).repairs == []
+    with pytest.raises(rulekit.InputError, match=r"h\.csv:4"):
+        rulekit.load_hull(desk.write("h.csv", f"{GRID}{error},1,1,1\n"))

@@ -198,3 +198,29 @@ def test_the_block_coefficient_follows_from_the_displacement(desk):
 def test_stated_figures_that_contradict_each_other_draw_a_warning(desk, text, words):
     (warning,) = desk.check(CB, text).warnings
     assert words in warning
+
+
+def test_one_rulesets_draught_is_held_against_the_scantling_draught(desk):
+    error = desk.vessel_error("""
+        particulars: {draught: 4 m, scantling_draught: 4.5 m}
+        particulars_for: [{ruleset: house, draught: 5 m}]
+    """)
+    assert "scantling_draught less than its draught for house" in str(error)
+
+
+def test_the_hulls_block_coefficient_is_at_the_rulesets_own_draught(desk):
+    """A vee of 45 degrees has T / B, here with B = 20 m."""
+    desk.write("vee.csv", "x [m],z [m],y [m]\n0,0,0\n0,10,10\n100,0,0\n100,10,10\n")
+    own = "hull: {file: vee.csv}\nparticulars_for: [{ruleset: house, draught: 8.02 m}]"
+    assert desk.check(CB, BOX % "" + own).results[0].actual.m == pytest.approx(0.401, rel=1e-4)
+
+
+def test_a_section_takes_a_stiffeners_stated_size(desk):
+    report = desk.check(
+        "rules: [{id: r, for_each: sections, require: 'item.area >= 10 [cm^2]'}]",
+        """
+        stiffeners: [{name: s, profile: FB 150x12, web_thickness: 6 mm}]
+        sections: [{name: m, parts: [{stiffener: s, z_foot: 0 m, web_angle: 0 deg}]}]
+        """,
+    )
+    assert report.results[0].actual.m_as("cm^2") == pytest.approx(9)

@@ -219,7 +219,7 @@ def test_the_scantling_draught_adds_three(reports):
 def test_what_only_warns_or_cannot_be_judged(reports, case):
     report = reports[case]
     warned = {rule for rule, _ in having(report, "fail", True) if not rule.endswith(".safer")}
-    assert warned == {"towline-strength"}
+    assert warned == {"towline-strength", *["load-line-draught"] * (case == "base")}
     assert having(report, "out-of-scope") == {("strength-deck", "deck beside hatches")}
     assert having(report, "missing-data") == {
         ("bulkhead-plating", None),  # the collision bulkhead

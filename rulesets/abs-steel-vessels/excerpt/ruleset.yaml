@@ -67,6 +67,18 @@ rules:
         expect: {required: 192 m}
         status: fail
 
+  - id: load-line-draught
+    clause: 3-1-1
+    title: The scantling draught reaches the summer load line
+    when: known(load_line.freeboard)
+    advisory: true
+    require: d >= D - load_line.freeboard
+    tolerance: 1 %
+    note: A check on the data. A ship may be held to a draught that is less than her freeboard allows.
+    examples:
+      - {given: {d: 9.7 m, D: 13.7 m, load_line.freeboard: 2386 mm}, expect: {required: 11.314 m}, status: fail}
+      - {given: {d: 9.95 m, D: 12 m, load_line.freeboard: 2 m}, status: pass}
+
   - id: block-coefficient
     clause: 3-1-1
     title: Block coefficient against the displacement

@@ -55,6 +55,63 @@ symbols:
     clause: 5 B.2
     formula: 0.03 * W_min * L / k
     unit: cm^4
+  k_part:
+    title: Material factor of the member that a part names, or 0 if that is not known
+    formula: >-
+      if(known(k(item.plate)), k(item.plate), if(known(k(item.stiffener)), k(item.stiffener),
+      if(known(k(item.girder)), k(item.girder), 0)))
+  part_top:
+    formula: if(known(item.z1), max(item.z1, item.z2), item.z)
+    unit: m
+  part_foot:
+    formula: if(known(item.z1), min(item.z1, item.z2), item.z)
+    unit: m
+  parts_are_as_strong:
+    title: Each part of weaker steel lies near enough to the neutral axis for its grade
+    formula: >-
+      not known(count(item.parts)) or all(k_part(q) <= k
+      or (k_part(q) * (part_top(q) - item.neutral_axis) <= k * (item.deck_height - item.neutral_axis)
+      and k_part(q) * (item.neutral_axis - part_foot(q)) <= k * (item.neutral_axis - item.keel_height))
+      for q in item.parts)
+    note: rulekit's own check. Stress grows with the distance from the axis, and a grade's limit with 1 / k.
+    examples:
+      - title: With k = 0.72, mild steel may reach from z = 1.12 to 8.32 m
+        for_each: sections
+        given: &hull
+          {item.neutral_axis: 4 m, item.deck_height: 10 m, item.material.kind: steel,
+           item.material.yield_strength: 355 N/mm2, plates: [{name: p, material: A}],
+           stiffeners: [{name: s, material: A}], girders: [{name: g, material: A}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2}],
+           item.parts: [{plate: p, z1: 1.15 m, z2: 8.3 m}, {z: 9.9 m}]}
+        expect: {parts_are_as_strong: true}
+      - {for_each: sections, given: {<<: *hull, item.parts: [{plate: p, z1: 2 m, z2: 8.4 m}]},
+         expect: {parts_are_as_strong: false}}
+      - {for_each: sections, given: {<<: *hull, item.parts: [{stiffener: s, z: 1.1 m}]},
+         expect: {parts_are_as_strong: false}}
+      - {for_each: sections, given: {<<: *hull, item.parts: [{girder: g, z: 9 m}]},
+         expect: {parts_are_as_strong: false}}
+  flanges_are_as_strong:
+    title: No sheer strake, and no longitudinal of the deck or bottom, is of weaker steel
+    formula: >-
+      (not known(count(plates))
+      or all(k(p) <= k for p in plates if p.role == "sheer-strake" and mid_04(p)))
+      and (not known(count(stiffeners))
+      or all(k(s) <= k for s in stiffeners
+      if s.role == "longitudinal" and s.zone in ["deck", "bottom"] and mid_04(s)))
+    examples:
+      - for_each: sections
+        given: &ship
+          {L: 100 m, item.x: 50 m, item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2}],
+           plates: [{name: p, role: plating, x: 50 m, material: A}, {name: q, role: sheer-strake, x: 9 m, material: A}],
+           stiffeners: [{name: s, role: frame, zone: deck, x: 50 m, material: A}]}
+        expect: {flanges_are_as_strong: true}
+      - for_each: sections
+        given: {<<: *ship, plates: [{name: p, role: sheer-strake, x: 60 m, material: A}]}
+        expect: {flanges_are_as_strong: false}
+      - for_each: sections
+        given: {<<: *ship, stiffeners: [{name: s, role: longitudinal, zone: bottom, x: 50 m, material: A}]}
+        expect: {flanges_are_as_strong: false}
   section_area: {read: item.area, unit: cm^2, title: Area of the section}
   section_neutral_axis: {read: item.neutral_axis, unit: m, title: Neutral axis above the baseline}
   section_inertia: {read: item.inertia, unit: cm^4, title: Moment of inertia of the section}
@@ -97,12 +154,14 @@ rules:
     must_describe: a midship section
     scope:
       - require: steel_as_claimed
-        says: The section claims a stronger steel than its deck plating has
+        says: The section claims a stronger steel than its plating or longitudinals have
     symbols:
       plating_as_strong:
         formula: all(k(p) <= k for p in plates if p.zone == "deck" and mid_04(p))
       steel_as_claimed:
-        formula: plating_as_strong or (k >= 1 and not known(plating_as_strong))
+        formula: >-
+          (plating_as_strong or (k >= 1 and not known(plating_as_strong)))
+          and (k >= 1 or (flanges_are_as_strong and parts_are_as_strong))
         note: A section of ordinary steel needs no plates to bear it out.
     require: modulus_deck >= W_min
     note: This also settles the deck area of 7 A.4.1. The fitted modulus is that of 5 B.3.1.
@@ -142,12 +201,14 @@ rules:
     scope:
       - {require: item.keel_height <= 0, clause: 5 B.3.1, says: The lever must reach down to the baseline}
       - require: steel_as_claimed
-        says: The section claims a stronger steel than its bottom plating has
+        says: The section claims a stronger steel than its plating or longitudinals have
     symbols:
       plating_as_strong:
         formula: all(k(p) <= k for p in plates if p.zone == "bottom" and mid_04(p))
       steel_as_claimed:
-        formula: plating_as_strong or (k >= 1 and not known(plating_as_strong))
+        formula: >-
+          (plating_as_strong or (k >= 1 and not known(plating_as_strong)))
+          and (k >= 1 or (flanges_are_as_strong and parts_are_as_strong))
         note: A section of ordinary steel needs no plates to bear it out.
     require: modulus_keel >= W_min
     examples:

@@ -52,7 +52,7 @@ rules:
     must_describe: a midship section
     scope:
       - require: deck_is_sound
-        says: The lever stops short of the deck, or the deck plating here is weaker steel or not described
+        says: The lever stops short of the deck, or the deck plating here is not described, or it or a member far from the axis is weaker steel
     require: Z_deck >= W_min
     examples:
       - {given: {L: 200 m, x: 100 m, B: 30 m, Cb: 0.8, k: 1, item.modulus_deck: 17.55 m3}, status: pass}
@@ -74,7 +74,7 @@ rules:
     must_describe: a midship section
     scope:
       - require: keel_is_sound
-        says: The lever stops short of the baseline, or the bottom plating here is weaker steel or not described
+        says: The lever stops short of the baseline, or the bottom plating here is not described, or it or a member far from the axis is weaker steel
     require: Z_keel >= W_min
     examples:
       - {given: {mid_04: true, W_min: 17.55 m3, item.modulus_keel: 18 m3}, status: pass}

@@ -153,7 +153,7 @@ rules:
     must_describe: a midship section and a loading condition
     scope:
       - require: deck_is_sound
-        says: The lever stops short of the deck, or the deck plating here is weaker steel or not described
+        says: The lever stops short of the deck, or the deck plating here is not described, or it or a member far from the axis is weaker steel
       - require: Mt_ends(condition) <= sigma * Z_deck or Z_deck < Z_required
         says: A moment outside 0.4 L would overstress even this section; the society sets the strength there
     require: Z_deck >= Z_required
@@ -188,7 +188,7 @@ rules:
     must_describe: a midship section and a loading condition
     scope:
       - require: keel_is_sound
-        says: The lever stops short of the baseline, or the bottom plating here is weaker steel or not described
+        says: The lever stops short of the baseline, or the bottom plating here is not described, or it or a member far from the axis is weaker steel
       - require: Mt_ends(condition) <= sigma * Z_keel or Z_keel < Z_required
         says: A moment outside 0.4 L would overstress even this section; the society sets the strength there
     require: Z_keel >= Z_required
@@ -207,7 +207,7 @@ rules:
     when: not mid_04 and x_first <= x <= Lpp
     scope:
       - require: deck_is_sound and keel_is_sound
-        says: A lever stops short, or the deck or bottom plating here is weaker steel or not described
+        says: A lever stops short, or the deck or bottom plating here is not described, or it or a member far from the axis is weaker steel
       - require: min(Z_deck, Z_keel) >= Mt_stretch / sigma
         says: >-
           The moment between here and the next section would exceed the stress allowed amidships. Describe more

@@ -81,6 +81,24 @@ symbols:
     unit: m
 
 rules:
+  - id: block-coefficient
+    clause: "3"
+    title: A stated block coefficient too small for a condition's displacement
+    for_each: conditions
+    when: >-
+      known(count(conditions)) and is_stated(load_line.block_coefficient) and known(item.displacement)
+      and known(item.draught) and item.draught <= d1
+      and item.displacement / item.water_density > 1.05 * Cb * L * B * d1
+    out_of_scope: It displaces more than `load_line.block_coefficient` gives at a deeper draught; check both
+    note: A check on the data. The margin is rulekit's own.
+    examples:
+      - given: &laden
+          {L: 100 m, B: 20 m, d1: 5 m, load_line.block_coefficient: 0.6, item.draught: 4.9 m,
+           item.water_density: 1 t/m3, item.displacement: 6350 t}
+        status: out-of-scope
+      - {given: {<<: *laden, item.displacement: 6250 t}, status: not-applicable}
+      - {given: {<<: *laden, item.draught: 5.1 m}, status: not-applicable}
+
   - id: draught
     clause: "40"
     title: The load line is not submerged
@@ -90,9 +108,20 @@ rules:
     scope:
       - require: D <= particulars.depth + 0.2 [m]
         says: The depth for freeboard is more above the moulded depth than a deck can be thick
-    require: item.draught <= greatest_draught
-    note: The draught is the moulded one amidships. The 0.2 m of the scope only catches slips, and is no rule.
+    require:
+      - item.draught <= greatest_draught
+      - title: By the draughts at the ends
+        when: >-
+          (not known(hull.file) or is_stated(item.draught_aft) or is_stated(item.draught_fore))
+          and known(item.draught_aft + item.draught_fore)
+        require: (item.draught_aft + item.draught_fore) / 2 <= greatest_draught
+    note: >-
+      The draught is the moulded one amidships; a booklet's is at the centre of flotation.
+      The 0.2 m of the scope only catches slips, and is no rule.
     examples:
+      - given: {greatest_draught: 4.8 m, item.draught: 4.8 m, item.draught_aft: 5.3 m, item.draught_fore: 4.4 m}
+        expect: {actual: 4.85 m}
+        status: fail
       - given: {L: 90 m, D: 6 m, dF32: 0 mm, F: 1000 mm, F_floor: 50 mm, assigned_freeboard: 1200 mm,
           item.draught: 4.8 m}
         expect: {required: 4.8 m}

@@ -29,6 +29,10 @@ scope:
       and count(s for s in superstructures if s.kind == "poop") <= 1
       and count(s for s in superstructures if s.kind == "raised-quarterdeck") <= 1
     says: A ship has at most one forecastle, one poop and one raised quarterdeck
+  - require: >-
+      not known(particulars.length_between_perpendiculars)
+      or 0.9 <= L / particulars.length_between_perpendiculars <= 1.15
+    says: The load line length is far from that between perpendiculars; check both
 
 inputs:
   load_line.waterline_length:

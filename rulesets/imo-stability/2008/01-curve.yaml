@@ -247,6 +247,49 @@ rules:
       - {given: {item.heel: -0.51 deg, item.gz: *sound}, status: out-of-scope}
       - {given: {item.heel: 0.5 deg, item.gz: *sound}, status: not-applicable}
 
+  - id: offset-in-curve
+    clause: A 2.2
+    title: A centre of gravity off the centreline that the GZ curve leaves out
+    for_each: conditions
+    when: >-
+      is_stated(item.gz) and is_stated(item.heel) and known(item.tcg)
+      and abs(item.tcg) + at(GZ, 0 [deg]) > 5 [mm] + abs(gz_slope) * sin(0.5 [deg])
+    out_of_scope: Its `tcg` lists the ship more than its GZ curve shows; give the curve of the listed ship
+    note: Where no `heel` is stated, the rule above finds this. The margin is rulekit's own.
+    examples:
+      - {given: {item.heel: 0 deg, item.tcg: -14 mm, item.gz: *sound, gz_slope: 1 m}, status: out-of-scope}
+      - {given: {item.heel: 0 deg, item.tcg: 13.6 mm, item.gz: *sound, gz_slope: 1 m}, status: not-applicable}
+      - {given: {item.heel: 0 deg, item.tcg: 13.9 mm, item.gz: *sound, gz_slope: 1 m}, status: out-of-scope}
+
+  - id: gm-not-in-curve
+    clause: A 2.2
+    title: A stated GM that the derived GZ curve does not follow
+    for_each: conditions
+    when: is_stated(item.gm) and not is_stated(item.gz) and gz_slope - GM > 0.05 [m] + 0.1 * abs(GM)
+    out_of_scope: GZ follows from KG, and shows more than the stated `gm`; state the `kg` that gives it
+    note: A check on the data. The margin is rulekit's own.
+    examples:
+      - {given: {item.gm: 0.5 m, gz_slope: 0.602 m}, status: out-of-scope}
+      - {given: {item.gm: 0.5 m, gz_slope: 0.598 m}, status: not-applicable}
+
+  - id: trim-beyond-booklet
+    clause: A 2.2
+    title: A trimmed condition that is read from tables for level keel
+    for_each: conditions
+    when: >-
+      known(count(booklet.hydrostatics)) and not known(hull.file)
+      and ((known(item.gz) and not is_stated(item.gz)) or (known(phi_f) and not is_stated(item.flooding_angle)))
+      and known(item.draught_aft - item.draught_fore) and abs(item.draught_aft - item.draught_fore) > 0.01 * L
+    out_of_scope: It trims by over 1 % of the length; state its `gz` and `flooding_angle` for that trim, or give a hull
+    note: A check on the data. The margin is rulekit's own.
+    examples:
+      - given: &trimmed
+          {L: 100 m, item.draught_aft: 4 m, item.draught_fore: 5.05 m, phi_f: 40 deg,
+           booklet.hydrostatics: [{displacement: 900 t}]}
+        status: out-of-scope
+      - {given: {<<: *trimmed, item.draught_fore: 4.95 m}, status: not-applicable}
+      - {given: {<<: *trimmed, item.flooding_angle: 40 deg}, status: not-applicable}
+
   - id: coarse-curve
     clause: A 2.2
     title: A GZ table too coarse to judge

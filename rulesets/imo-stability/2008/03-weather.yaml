@@ -43,7 +43,7 @@ tables:
 symbols:
   weather_rules:
     title: The weather criterion applies
-    formula: type != "fishing" or L >= 24 [m]
+    formula: type != "fishing" or of_code_length
   A: {read: item.windage_area, unit: m^2}
   Z: {read: item.windage_lever, unit: m}
   h:

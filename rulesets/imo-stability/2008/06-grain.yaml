@@ -22,10 +22,14 @@ tables:
 symbols:
   grain_rules:
     title: The Grain Code applies
-    formula: item.grain or item.grain_stowage_factor > 0
-    note: A stowage factor is enough, so that a forgotten flag does not switch the checks off.
+    formula: >-
+      item.grain or item.grain_stowage_factor > 0
+      or (known(count(item.grain_holds)) and count(item.grain_holds) > 0)
+    note: A stowage factor or a hold is enough, so that a forgotten flag does not switch the checks off.
     examples:
       - {given: {item.grain_stowage_factor: 1.3 m3/t}, expect: {grain_rules: true}}
+      - {given: {item.grain_holds: [{heeling_moment: 300 m4}]}, expect: {grain_rules: true}}
+      - {given: {item.grain_holds: []}, expect: {grain_rules: false}}
   VHM:
     title: Volumetric heeling moment
     clause: Grain B 1

@@ -52,6 +52,11 @@ symbols:
   phi_deck: {read: item.deck_immersion_angle, unit: deg}
   g: {formula: "9.81 [m/s^2]", unit: m/s^2, title: Gravity as the Code takes it}
 
+  of_code_length:
+    title: It is 24 m long or more
+    formula: >-
+      L >= 24 [m]
+      or (known(particulars.length_between_perpendiculars) and particulars.length_between_perpendiculars >= 25 [m])
   timber_rules:
     title: The timber criteria replace A 2.2
     clause: A 3.3.2
@@ -93,8 +98,7 @@ rules:
     clause: Introduction
     title: A vessel that the Code does not cover
     when: >-
-      type in ["motor-craft", "sailing-craft", "other"]
-      or not (particulars.length_between_perpendiculars >= 25 [m] or L >= 24 [m])
+      type in ["motor-craft", "sailing-craft", "other"] or not of_code_length
     out_of_scope: The criteria are for cargo, passenger and fishing vessels of 24 m and over
     note: >-
       A rule of its own, so that a small vessel still gets its figures and its failures. From 25 m between
@@ -105,3 +109,14 @@ rules:
       - {given: {type: fishing, load_line.length: 24 m}, status: not-applicable}
       - {given: {particulars.length_between_perpendiculars: 30 m}, status: missing-data}
       - {given: {type: cargo, particulars.length_between_perpendiculars: 25 m, L: 23.9 m}, status: not-applicable}
+
+  - id: passengers-on-another-type
+    clause: A 3.1
+    title: Passengers on a ship that is not described as a passenger ship
+    when: known(stability.passengers) and stability.passengers > 12 and type != "passenger"
+    out_of_scope: "A ship with over 12 passengers needs the passenger criteria; give it `type: passenger`"
+    note: A check on the data. The 12 is SOLAS's definition of a passenger ship.
+    examples:
+      - {given: {type: cargo, stability.passengers: 13}, status: out-of-scope}
+      - {given: {type: cargo, stability.passengers: 12}, status: not-applicable}
+      - {given: {type: passenger, stability.passengers: 13}, status: not-applicable}

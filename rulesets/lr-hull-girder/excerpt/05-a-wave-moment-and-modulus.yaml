@@ -137,12 +137,72 @@ symbols:
     formula: 0.01 * L
     unit: m
     note: rulekit's own margin. An extent is seen at each hundredth of the length.
+  k_part:
+    title: Material factor of the member that a part names, or 0 if that is not known
+    formula: >-
+      if(known(kL(item.plate)), kL(item.plate), if(known(kL(item.stiffener)), kL(item.stiffener),
+      if(known(kL(item.girder)), kL(item.girder), 0)))
+  part_top:
+    formula: if(known(item.z1), max(item.z1, item.z2), item.z)
+    unit: m
+  part_foot:
+    formula: if(known(item.z1), min(item.z1, item.z2), item.z)
+    unit: m
+  parts_are_as_strong:
+    title: Each part of weaker steel lies near enough to the neutral axis for its grade
+    formula: >-
+      not known(count(item.parts)) or all(k_part(q) <= kL
+      or (k_part(q) * (part_top(q) - item.neutral_axis) <= kL * (item.deck_height - item.neutral_axis)
+      and k_part(q) * (item.neutral_axis - part_foot(q)) <= kL * (item.neutral_axis - item.keel_height))
+      for q in item.parts)
+    note: rulekit's own check. Stress grows with the distance from the axis, and a grade's limit with 1 / k.
+    examples:
+      - title: With k = 0.72, mild steel may reach from z = 1.12 to 8.32 m
+        for_each: sections
+        given: &hull
+          {item.neutral_axis: 4 m, item.deck_height: 10 m, item.material.kind: steel,
+           item.material.yield_strength: 355 N/mm2, plates: [{name: p, material: A}],
+           stiffeners: [{name: s, material: A}], girders: [{name: g, material: A}],
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2}],
+           item.parts: [{plate: p, z1: 1.15 m, z2: 8.3 m}, {z: 9.9 m}]}
+        expect: {parts_are_as_strong: true}
+      - {for_each: sections, given: {<<: *hull, item.parts: [{plate: p, z1: 2 m, z2: 8.4 m}]},
+         expect: {parts_are_as_strong: false}}
+      - {for_each: sections, given: {<<: *hull, item.parts: [{stiffener: s, z: 1.1 m}]},
+         expect: {parts_are_as_strong: false}}
+      - {for_each: sections, given: {<<: *hull, item.parts: [{girder: g, z: 9 m}]},
+         expect: {parts_are_as_strong: false}}
+  flanges_are_as_strong:
+    title: No sheer strake, and no longitudinal of the deck or bottom, is of weaker steel
+    formula: >-
+      (not known(count(plates))
+      or all(kL(p) <= kL for p in plates if p.role == "sheer-strake"
+      and (abs(x(p) - x) <= reach or (mid_04 and mid_04(p)))))
+      and (not known(count(stiffeners))
+      or all(kL(s) <= kL for s in stiffeners
+      if s.role == "longitudinal" and s.zone in ["deck", "bottom"]
+      and (abs(x(s) - x) <= reach or (mid_04 and mid_04(s)))))
+    examples:
+      - for_each: sections
+        given: &ship
+          {L: 100 m, Lpp: 100 m, item.x: 50 m, item.material.kind: steel, item.material.yield_strength: 355 N/mm2,
+           materials: [{name: A, kind: steel, yield_strength: 235 N/mm2}],
+           plates: [{name: p, role: plating, x: 50 m, material: A}, {name: q, role: sheer-strake, x: 9 m, material: A}],
+           stiffeners: [{name: s, role: frame, zone: deck, x: 50 m, material: A}]}
+        expect: {flanges_are_as_strong: true}
+      - for_each: sections
+        given: {<<: *ship, plates: [{name: p, role: sheer-strake, x: 60 m, material: A}]}
+        expect: {flanges_are_as_strong: false}
+      - for_each: sections
+        given: {<<: *ship, stiffeners: [{name: s, role: longitudinal, zone: bottom, x: 50 m, material: A}]}
+        expect: {flanges_are_as_strong: false}
   deck_is_sound:
     title: The deck's lever and steel are as the section claims
     formula: >-
       item.deck_height >= D and (kL >= 1 or (any(abs(x(p) - x) <= reach for p in plates if p.zone == "deck")
       and all(kL(p) <= kL for p in plates
-      if p.zone == "deck" and (abs(x(p) - x) <= reach or (mid_04 and mid_04(p))))))
+      if p.zone == "deck" and (abs(x(p) - x) <= reach or (mid_04 and mid_04(p))))
+      and flanges_are_as_strong and parts_are_as_strong))
     examples:
       - title: Plating of that steel is at the section
         for_each: sections
@@ -189,7 +249,8 @@ symbols:
     formula: >-
       item.keel_height <= 0 and (kL >= 1 or (any(abs(x(p) - x) <= reach for p in plates if p.zone == "bottom")
       and all(kL(p) <= kL for p in plates
-      if p.zone == "bottom" and (abs(x(p) - x) <= reach or (mid_04 and mid_04(p))))))
+      if p.zone == "bottom" and (abs(x(p) - x) <= reach or (mid_04 and mid_04(p))))
+      and flanges_are_as_strong and parts_are_as_strong))
     examples:
       - title: Plating of that steel is at the section
         for_each: sections
@@ -278,7 +339,7 @@ rules:
     must_describe: a midship section
     scope:
       - require: deck_is_sound
-        says: The lever stops short of the deck, or the deck plating here is weaker steel or not described
+        says: The lever stops short of the deck, or the deck plating here is not described, or it or a member far from the axis is weaker steel
     require: ZD >= Z_required
     confidence: repaired
     examples:
@@ -302,7 +363,7 @@ rules:
     must_describe: a midship section
     scope:
       - require: keel_is_sound
-        says: The lever stops short of the baseline, or the bottom plating here is weaker steel or not described
+        says: The lever stops short of the baseline, or the bottom plating here is not described, or it or a member far from the axis is weaker steel
     require: ZB >= Z_required
     confidence: repaired
     examples:

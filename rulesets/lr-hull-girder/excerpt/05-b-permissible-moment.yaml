@@ -223,7 +223,7 @@ rules:
       - require: any(is_midship(s) and off_midships(s) < off_midships for s in sections)
         says: A reduced section needs a full one nearer amidships
       - require: deck_is_sound and keel_is_sound
-        says: A lever stops short, or the deck or bottom plating here is weaker steel or not described
+        says: A lever stops short, or the deck or bottom plating here is not described, or it or a member far from the axis is weaker steel
     require: (Ms_stretch + C2_stretch * Mw) / min(ZD, ZB) <= sigma_voyage * min(FD, FB)
     confidence: repaired
     note: >-
@@ -256,7 +256,7 @@ rules:
     must_describe: a section and a loading condition
     scope:
       - require: deck_is_sound and keel_is_sound
-        says: A lever stops short, or the deck or bottom plating here is weaker steel or not described
+        says: A lever stops short, or the deck or bottom plating here is not described, or it or a member far from the axis is weaker steel
       - require: stress <= sigma_voyage or stress_here > sigma_voyage
         says: The section carries its own moment, but not the greater one before the next section. Describe more
     require: stress <= sigma_voyage

@@ -39,8 +39,23 @@ rules:
   - id: collision-bulkhead
     clause: II-1/12
     title: Position of the collision bulkhead
+    scope:
+      - require: >-
+          not known(by_particulars)
+          or abs(by_particulars - subdivision.collision_bulkhead_distance) <= 0.03 * L
+        says: "`particulars.collision_bulkhead` puts it elsewhere. The margin is rulekit's own"
+    symbols:
+      by_particulars:
+        formula: particulars.length_between_perpendiculars - particulars.collision_bulkhead
+        unit: m
     require: collision_bulkhead_min <= subdivision.collision_bulkhead_distance <= collision_bulkhead_max
     examples:
+      - given: &stem
+          {L: 100 m, subdivision: {bulb_extension: 0 m, collision_bulkhead_distance: 6 m},
+           particulars: {length_between_perpendiculars: 100 m, collision_bulkhead: 90.9 m}}
+        status: out-of-scope
+      - given: {<<: *stem, particulars: {length_between_perpendiculars: 100 m, collision_bulkhead: 91.1 m}}
+        status: pass
       - given: {L: 160.5 m, subdivision: {bulb_extension: 5.8 m, collision_bulkhead_distance: 6 m}}
         expect: {collision_bulkhead_min: 5.6175 m, collision_bulkhead_max: 10.4325 m}
         status: pass

@@ -24,9 +24,16 @@ not_covered:
 scope:
   - require: type in ["cargo", "bulk-carrier", "container", "tanker", "supply", "tug", "workboat"]
     says: Only the regulations for self-propelled cargo ships are encoded
+  - require: >-
+      not known(tonnage.cabin_passengers + tonnage.other_passengers)
+      or tonnage.cabin_passengers + tonnage.other_passengers <= 12
+    says: A ship with over 12 passengers is a passenger ship
+    clause: I/2
 
 inputs:
   tonnage.certified_gross: {type: integer, min: 0, title: Certified gross tonnage}
+  tonnage.cabin_passengers: {type: integer, min: 0, title: Passengers in cabins of up to 8 berths}
+  tonnage.other_passengers: {type: integer, min: 0, title: Other passengers}
   complement.persons: {type: integer, min: 1, title: Everyone on board}
 
 symbols:
