@@ -19,8 +19,9 @@ from rulekit.vessel.fields import FramePosition, node_at
 from rulekit.vessel.model import VesselModel
 from rulekit.vessel.particulars import SpacingChange, frame_position
 from rulekit.vessel.records import Records, expand_lists
-from rulekit.vessel.review import read_columns, unlikely_values
+from rulekit.vessel.review import read_columns
 from rulekit.vessel.schema import Schema, built_in
+from rulekit.vessel.unlikely import unlikely_values
 from rulekit.vessel.variants import read_with_ancestors
 
 
