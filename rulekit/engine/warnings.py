@@ -113,7 +113,7 @@ def _stated_symbols(assessment: Assessment) -> Iterator[Problem]:
 def _advisory(ruleset: str, failures: list[Result], is_doubt: bool) -> Problem:
     worst = max(failures, key=lambda result: result.utilisation or 0)
     finding = "would fail" if is_doubt else "not met"
-    text = f"advisory, {ruleset} {worst.clause} {worst.title}: {finding}"
+    text = f"advisory, {' '.join(filter(None, (ruleset, worst.clause, worst.title)))}: {finding}"
     if worst.subject:
         text += f" for {worst.subject}"
     if (f := worst.governing) and f.actual is not None and f.required is not None:
