@@ -91,7 +91,8 @@ def read_hull(path: Path, placing: Placing, sheet: str = "") -> Hull:
             else _from_lines(path, placing, sheet)
         )
         a, b, c = np.moveaxis(hull.corners - hull.low, 1, 0)
-        if not np.einsum("ij,ij", a, np.cross(b, c)) / 6 > 1e-4 * np.prod(hull.high - hull.low):
+        volume, size = np.einsum("ij,ij", a, np.cross(b, c)) / 6, hull.high - hull.low
+        if not (volume > 1e-4 * size.prod() and size.min() > 1e-5 * size.max()):
             raise Refusal("the hull holds no volume", "check the file")
     except Refusal as refusal:
         line = refusal.line if isinstance(refusal, BadStation) else 0

@@ -24,6 +24,15 @@ def one_real_facet():
 HULLS = {
     "one real facet": ("hull.stl", one_real_facet()),
     "a signalling NaN": ("hull.stl", binary(range(9))[:96] + SIGNALLING_NAN + bytes(34)),
+    "a sliver": (
+        "hull.stl",
+        binary(
+            (0, 1.02e-38, 0, 0, 0, 0, 0, 0, 0),
+            (0, 0, -32768, 0, 0, 9, 0, 0, 0),
+            (0, 1.47e-39, 0, 0, 0, 0, 0, 0, 2.33e-41),
+            (0, 0, 9, 0, 0, 0, 3, 0, 0),
+        ),
+    ),
     "nothing left after welding": (
         "hull.stl",
         binary(

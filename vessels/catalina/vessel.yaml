@@ -59,6 +59,7 @@ conditions:
     # and -68,172 t*m, and do not close.
     shear_curve: timber-shear.csv
     moment_curve: timber-moment.csv
+  # She trims by 1.5 % of her length here, which is too much for tables on level keel.
   - {name: ballast, weights: ballast.csv, heavy_ballast: true, draught_aft: 7.2225 m, draught_fore: 4.815 m}
 
 # On the thesis's own L, D and Cb the least summer freeboard is 3871 mm, not 2386 mm. The thesis leaves out

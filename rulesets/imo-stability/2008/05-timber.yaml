@@ -5,12 +5,12 @@ rules:
     clause: A 3.3.2
     title: Deck timber that the windage leaves out
     for_each: conditions
-    when: item.timber and not is_stated(item.windage_area) and not known(count(item.extra_windage))
+    when: item.timber and known(A) and not is_stated(item.windage_area) and not known(count(item.extra_windage))
     out_of_scope: "Give the stow as `extra_windage`, or `extra_windage: []` if the profile or booklet has it"
     note: A check on the data, and rulekit's own.
     examples:
-      - {given: {item.timber: true}, status: out-of-scope}
-      - {given: {item.timber: true, item.extra_windage: []}, status: not-applicable}
+      - {given: {item.timber: true, A: 300 m2}, status: out-of-scope}
+      - {given: {item.timber: true, A: 300 m2, item.extra_windage: []}, status: not-applicable}
       - {given: {item.timber: true, item.windage_area: 300 m2}, status: not-applicable}
 
   - id: timber-area
