@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from rulekit.analysis.overlap import shared_volume
+from rulekit.analysis.overlap import roughly, shared_volume
 from rulekit.analysis.section import Array
 from rulekit.analysis.slicing import cut_across
 from rulekit.analysis.topology import connected, edge_uses, open_edges, patches_of, sorted_edges
@@ -59,10 +59,12 @@ def enclosed_bodies(vertices: Array, triangles: Array, notes: list[str]) -> Arra
         points = points.reshape(-1, 3)
         is_near = is_larger & (high >= points[:, 0].min()) & (low <= points[:, 0].max())
         is_inside = _hits(corners[is_near], points)[2] != 0
-        if not is_inside.all():
+        if is_inside.all():
+            is_enclosed[body == each] = True
+        else:
             place = (points[is_inside] if is_inside.any() else points).mean(axis=0)
             overlaps.append((shared_volume(own, corners[is_larger]), place))
-        (is_enclosed if is_inside.all() else is_larger)[body == each] = True
+            is_larger[body == each] = True
     if is_enclosed.any():
         volume = volumes[np.unique(body[is_enclosed])].sum()
         notes.append(f"inner shells of {volume:,.6g} m³ displace nothing, and were left out")
@@ -75,10 +77,8 @@ def _judge_overlaps(overlaps: list[tuple[float, Array]], volume: float, notes: l
     if not overlaps or (shared := sum(each for each, _ in overlaps)) <= _LEAST_SHARED * volume:
         return
     x, y, z = max(overlaps, key=lambda each: each[0])[1]
-    found = (
-        f"bodies overlap by about {float(f'{shared:.2g}'):,g} m³,"
-        f" most near x = {x:.2f}, y = {y + 0:.2f}, z = {z:.2f} m"
-    )
+    place = f"x = {x:.2f}, y = {y + 0:.2f}, z = {z:.2f} m"
+    found = f"bodies overlap by {roughly(shared)}, most near {place}"
     if shared > _MOST_SHARED * volume:
         raise Refusal(found, "unite them into one solid, and export that")
     notes.append(f"{found}, which is not mended and counts twice")

@@ -15,24 +15,34 @@ def shared_volume(one: Array, other: Array) -> float:
     size = np.minimum(one.max(axis=(0, 1)), other.max(axis=(0, 1))) - low
     if size.min() < 1e-6:
         return 0.0
-    x, _, z = (low + size * (np.arange(_PROBES)[:, None] + 0.5 + _ASIDE) / _PROBES).T
+    x, z, cell = _lines(low, size, _PROBES)
     first, second = _walls(one, x, z), _walls(other, x, z)
     line, y, sign = (np.concatenate(both) for both in zip(first, second, strict=True))
     order = np.lexsort((y, line))
     is_first, sign = order < len(first[0]), sign[order]
     # Each line leaves a mesh as often as it enters, so the counts are zero between two lines.
     is_in_both = np.cumsum(sign * is_first) * np.cumsum(sign * ~is_first)
-    return float(is_in_both[:-1] @ np.diff(y[order]) * size[0] * size[2] / _PROBES**2)
+    return float(is_in_both[:-1] @ np.diff(y[order]) * cell)
 
 
 def doubled_volume(corners: Array) -> float:
     """Roughly, as `shared_volume`."""
-    low, size = corners.min(axis=(0, 1)), np.ptp(corners, axis=(0, 1))
-    x, _, z = (low + size * (np.arange(2 * _PROBES)[:, None] + 0.5 + _ASIDE) / (2 * _PROBES)).T
+    x, z, cell = _lines(corners.min(axis=(0, 1)), np.ptp(corners, axis=(0, 1)), 2 * _PROBES)
     line, y, sign = _walls(corners, x, z)
     order = np.lexsort((y, line))
     layers = -np.cumsum(sign[order])[:-1]
-    return float((layers - 1).clip(0) @ np.diff(y[order]) * size[0] * size[2] / len(x) ** 2)
+    return float((layers - 1).clip(0) @ np.diff(y[order]) * cell)
+
+
+def roughly(volume: float) -> str:
+    """To the two figures that sampling can give."""
+    return f"about {float(f'{volume:.2g}'):,g} m³"
+
+
+def _lines(low: Array, size: Array, count: int) -> tuple[Array, Array, float]:
+    """The x and z of a grid of lines across a box, and the area that each stands for."""
+    x, _, z = (low + size * (np.arange(count)[:, None] + 0.5 + _ASIDE) / count).T
+    return x, z, size[0] * size[2] / count**2
 
 
 def _walls(corners: Array, x: Array, z: Array) -> tuple[Array, Array, Array]:

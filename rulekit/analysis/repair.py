@@ -6,7 +6,7 @@ import numpy as np
 
 from rulekit.analysis.closing import patches_for
 from rulekit.analysis.interior import enclosed_bodies, inner_plates
-from rulekit.analysis.overlap import doubled_volume
+from rulekit.analysis.overlap import doubled_volume, roughly
 from rulekit.analysis.section import Array
 from rulekit.analysis.topology import connected, open_edges, sorted_edges
 from rulekit.problems import Refusal
@@ -46,29 +46,25 @@ def mend(corners: Array, half: bool | None = None) -> Mended:
     if not (is_kept := _has_area(triangles)).any():
         raise Refusal("the mesh encloses no volume", "export the whole hull as one surface")
     is_kept[is_kept] = ~enclosed_bodies(vertices, triangles[is_kept], notes)
-    _refuse_a_skin(corners[is_kept])
-    _refuse_a_fold(corners[is_kept])
-    return Mended(corners[is_kept], is_patch[is_kept], notes)
+    corners = corners[is_kept]
+    _check_volume(corners)
+    return Mended(corners, is_patch[is_kept], notes)
 
 
-def _refuse_a_skin(corners: Array) -> None:
+def _check_volume(corners: Array) -> None:
     a, b, c = np.moveaxis(corners - corners[0, 0], 1, 0)
     normals = np.cross(b - a, c - a)
-    thickness = 2 / 3 * (a * normals).sum() / np.linalg.norm(normals, axis=1).sum()
+    volume = (a * normals).sum() / 6
+    thickness = 4 * volume / np.linalg.norm(normals, axis=1).sum()
     if 1e-9 < thickness < _SKIN * np.ptp(corners, axis=(0, 1)).min():
         raise Refusal(
             f"the mesh is plating about {thickness:.2g} m thick, and not the space within it",
             "export the outer surface alone",
         )
-
-
-def _refuse_a_fold(corners: Array) -> None:
-    """Bodies that overlap are no longer told apart once their open decks are closed as one."""
-    a, b, c = np.moveaxis(corners - corners[0, 0], 1, 0)
-    volume = np.einsum("ij,ij", a, np.cross(b, c)) / 6
+    # Bodies that overlap are no longer told apart once their open decks are closed as one.
     if 0 < _FOLD * volume < (doubled := doubled_volume(corners)):
         raise Refusal(
-            f"the mesh overlaps itself by about {float(f'{doubled:.2g}'):,g} m³",
+            f"the mesh overlaps itself by {roughly(doubled)}",
             "unite its parts into one solid, and export that",
         )
 

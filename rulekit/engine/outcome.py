@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable
 from functools import cached_property, reduce
-from operator import or_
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -128,7 +127,9 @@ class Outcome:
             for what, when, _ in lacking:
                 if not (when and failing(vessel.value(when)).all()):
                     own = (*grounds, *filter(None, [when]))
-                    flags = reduce(or_, (vessel.value(node).flags_at(0) for node in own), 0)
+                    flags: Flags = 0
+                    for node in own:
+                        flags = either(flags, vessel.value(node).flags_at(0))
                     code = int(status.of_flags(flags)) if flags else status.MISSING_DATA
                     gaps.append(Gap(code, (f"{lists}: {what}",) * (not flags), own))
         return gaps or [Gap(status.NOT_APPLICABLE, (), grounds)] * (not self.frame.size)

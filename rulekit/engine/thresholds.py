@@ -19,6 +19,8 @@ from rulekit.formula.nodes import Apply, Kinked, Node
 from rulekit.formula.references import Read, Use, Variable, walk
 from rulekit.rules.edition import Edition
 
+_ROUNDS = 2  # a stretch that `abs` or a square bounds shows only once its middle is a place
+
 
 class Threshold(NamedTuple):
     """It lies where `measure`, which follows from x, equals `limit` or one of `levels`."""
@@ -38,9 +40,7 @@ def marked(facts: Facts, edition: Edition) -> tuple[Facts, list[Threshold]]:
     if not (kinds := {path for path in stated if root.child(path).has_extents}):
         return facts, []
     thresholds = [each for each in _thresholds(edition) if each.variables[-1][1] in kinds]
-    for _ in range(
-        2
-    ):  # a stretch that `abs` or a square bounds shows only once its middle is a place
+    for _ in range(_ROUNDS):
         run, marks = Run(facts), dict(facts.marks)
         for each in thresholds:
             kind = each.variables[-1][1]
@@ -84,8 +84,7 @@ def _switches(node: Node) -> Iterator[tuple[Node, Node | None, tuple[float, ...]
     elif isinstance(node, Apply) and node.function in (np.square, np.power):
         yield node.children[0], None, (0.0,)
     elif isinstance(node, Lookup):
-        axes = [*node.table.columns[: node.table.keys], node.table.across]
-        for key, axis in zip(node.children, axes, strict=False):
+        for key, axis in zip(node.children, node.table.axes, strict=False):
             if axis and axis.type.name == "number":
                 yield key, None, tuple(axis.cells)
 

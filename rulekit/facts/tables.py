@@ -23,7 +23,6 @@ from rulekit.files.nodes import Node
 from rulekit.problems import Unanswered
 from rulekit.vessel.fields import Field, node_at
 from rulekit.vessel.load import Vessel
-from rulekit.vessel.particulars import frame_position
 from rulekit.vessel.records import Records, Stated, encode, placeholders
 from rulekit.vessel.schema import Schema
 
@@ -302,7 +301,11 @@ class Places(Table):
             root.column(path).values[0] for path, field in root.fields.items() if field.is_position
         ]
         aft, fore = members.column("aft").values, members.column("fore").values
-        marks += [*members.facts.marks.get(self.kind, ()), *_spacing_changes(root)]
+        marks += list(members.facts.marks.get(self.kind, ()))
+        if frames := root.records.frames:
+            marks += [
+                frames(each.frame) for each in root.facts.vessel.model.frame_spacing_changes or ()
+            ]
         owners, self._x = places_along(aft, fore, length, np.array(marks))
         self.members, self.owners, self.size = members, owners, len(owners)
 
@@ -331,12 +334,3 @@ class Places(Table):
                 np.where(is_point, column.values, self._x), flagged(is_point, column.flags)
             )
         return column
-
-
-def _spacing_changes(root: Table) -> list[float]:
-    model = root.facts.vessel.model
-    changes = [(each.frame, each.spacing) for each in model.frame_spacing_changes or ()]
-    if not (changes and model.particulars and (spacing := model.particulars.frame_spacing)):
-        return []
-    zero = model.particulars.frame_zero or 0
-    return [frame_position(frame, zero, spacing, changes) for frame, _ in changes]

@@ -37,6 +37,11 @@ class RuleTable(NamedTuple):
     clause: str = ""
     confidence: str = ""
 
+    @property
+    def axes(self) -> list[TableColumn | None]:
+        """What each argument of a lookup runs along; None for a column's name."""
+        return [*self.columns[: self.keys], self.across]
+
 
 class _Position(NamedTuple):
     lower: Array
@@ -153,9 +158,8 @@ class Lookup(Node):
         return [] if rows.outside[0] else sorted({int(rows.lower[0]), int(rows.upper[0])})
 
     def fault(self, frame: Frame, row: int) -> str:
-        axes = [*self.table.columns[: self.table.keys], self.table.across]
         keys = []
-        for child, axis in zip(self.children, axes, strict=False):
+        for child, axis in zip(self.children, self.table.axes, strict=False):
             value = frame.value(child).value_at(row)
             if axis and axis.type.name == "number":
                 keys.append(show_quantity(value / axis.unit.factor, axis.unit))

@@ -25,17 +25,16 @@ def failing(member: Member, effects: list[Effect]) -> Array:
     return found
 
 
-def spoils(member: Member) -> Array:
-    """A result fails that did not, or fails by more, or is left open."""
-    found = _unsettles(member) | escapes(member)
-    for effect in member.effects:
-        found |= effect.excess > effect.excess[0] * (1 + 1e-9)
+def worsens(member: Member, effects: list[Effect]) -> Array:
+    found = np.zeros(len(member.sizes), bool)
+    for effect in effects:
+        found |= effect.is_worse
     return found
 
 
 def is_allowed(member: Member) -> Array:
     """While a rule that reads a member's size is unsettled, nothing shows that less would do."""
-    allowed = ~_unsettles(member) & ~escapes(member)
+    allowed = ~unsettles(member) & ~escapes(member)
     if member.waits_for or not is_judged(member):
         allowed &= is_no_lighter(member)
     return allowed
@@ -55,10 +54,10 @@ def escapes(member: Member) -> Array:
     found, is_asked = np.zeros((2, len(member.sizes)), bool)
     bulks = np.array([size.bulk for size in member.sizes])
     by_subject: dict[tuple[str, ...], list[Array]] = {}
-    for effect in member.effects:
-        if not effect.rule.is_advisory:
-            by_subject.setdefault(effect.subjects, []).extend(effect.demands)
-            is_asked |= member.owns(effect) & ~np.isnan(effect.demands[0])
+    for effect in member.binding_effects:
+        demands = effect.demands
+        by_subject.setdefault(effect.subjects, []).extend(demands)
+        is_asked |= member.owns(effect) & ~np.isnan(demands[0])
     for demands in by_subject.values():
         leaves, enters = np.zeros((2, len(bulks)), bool)
         for demand in demands:
@@ -82,9 +81,8 @@ def _asks_for_strength(bulks: Array, used: Array) -> bool:
     return all(each.any() for each in ranks) and bool(np.corrcoef(ranks).min() < -0.5)
 
 
-def _unsettles(member: Member) -> Array:
+def unsettles(member: Member) -> Array:
     found = np.zeros(len(member.sizes), bool)
-    for effect in member.effects:
-        if not effect.rule.is_advisory:
-            found |= _OPEN[effect.statuses] & ~_OPEN[effect.statuses[0]]
+    for effect in member.binding_effects:
+        found |= _OPEN[effect.statuses] & ~_OPEN[effect.statuses[0]]
     return found

@@ -74,9 +74,8 @@ def _between(written: str, field: Field) -> list[str]:
             read_quantity(part, field.unit, unit) / field.unit.factor if part.strip() else None
             for part in (first, last, step_text)
         )
-        if (
-            step is not None and field.unit.text == "degC"
-        ):  # a difference of temperatures has no offset
+        # A difference of temperatures has no offset.
+        if step is not None and field.unit.text == "degC":
             zero = f"0 {split_number(tidy(step_text))[1] or unit}"
             step -= read_quantity(zero, field.unit) / field.unit.factor
     except Refusal as refusal:

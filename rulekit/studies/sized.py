@@ -5,7 +5,7 @@ from typing import NamedTuple
 import numpy as np
 
 from rulekit.engine import status
-from rulekit.studies.eligible import escapes, is_judged, spoils
+from rulekit.studies.eligible import escapes, is_judged, unsettles, worsens
 from rulekit.studies.trials import Effect, Member
 
 
@@ -20,8 +20,8 @@ class Sized(NamedTuple):
 def outcome_of(member: Member) -> Sized:
     if not member.stock:
         return Sized(member, "held")
-    failures = [e for e in member.effects if e.fails and not e.rule.is_advisory]
-    if own := [effect for effect in failures if member.owns(effect)]:
+    failures = [effect for effect in member.binding_effects if effect.fails]
+    if own := member.own_failures:
         best = int(np.argmin(sum(effect.excess for effect in own)))
         return Sized(member, "impossible", _worst(own, best) or _worst(own, 0))
     if shared := [effect for effect in failures if effect.is_shared]:
@@ -43,7 +43,7 @@ def _by_the_next_lighter(member: Member) -> Sized:
             e for e in member.effects if any(np.isnan(d[lighter[-1]] - d[0]) for d in e.demands)
         )
         return Sized(member, "held", next(left, None))
-    if not spoils(member)[judged].all():
+    if not (unsettles(member) | worsens(member, member.effects))[judged].all():
         return Sized(member, "held")
     worst = _worst(member.effects, judged[-1])
     return Sized(member, "sized" if not worst or worst.excess[judged[-1]] else "held", worst)

@@ -7,6 +7,7 @@ with the others as they are. So no one member can be lighter, though another mix
 
 from collections import Counter
 from collections.abc import Callable, Iterator, Sequence
+from functools import partial
 
 import numpy as np
 
@@ -14,7 +15,14 @@ from rulekit.engine.check import Report
 from rulekit.facts.column import Array
 from rulekit.facts.ship import share_hull
 from rulekit.rules.ruleset import Ruleset
-from rulekit.studies.eligible import failing, is_allowed, is_judged, is_no_lighter, lightest, spoils
+from rulekit.studies.eligible import (
+    failing,
+    is_allowed,
+    is_judged,
+    is_no_lighter,
+    lightest,
+    worsens,
+)
 from rulekit.studies.sizable import breadth_of
 from rulekit.studies.sized import Sized, outcome_of
 from rulekit.studies.stock import Size
@@ -44,7 +52,6 @@ class Sizing:
         self.unsized: list[Member] = []  # not drawn, and nothing passes
         self._breadths = {member: breadth_of(member, vessel) for member in members}
         self._hopeless: set[Key] = set()
-        self._pinned: Member | None = None
 
     def run(self, progress: Callable[[int], object] = lambda count: None) -> None:
         self._try()
@@ -52,8 +59,8 @@ class Sizing:
             self.members = [each for each in self.members if each not in unjudged]
             self._try()  # without the sizes that stood in for them
         drawn, failed = self._sizes(), set(self._failures())
-        effects = [effect for member in self.members for effect in member.effects]
-        bearers = Counter(effect.key for effect in effects)
+        effects = (effect for member in self.members for effect in member.effects)
+        bearers = _bearers(self.members)
         self._hopeless = {e.key for e in effects if bearers[e.key] == 1 and e.excess.all()}
         self._search(drawn)
         for _ in range(_MOST_SEARCHES):
@@ -70,7 +77,7 @@ class Sizing:
             if not self._change(_apart(list(self._harmless_mends()))):
                 break
         self.outcomes = [outcome_of(member) for member in self.members]
-        self.unsized = [m for m in self.members if not m.original and _fails_its_own(m)]
+        self.unsized = [m for m in self.members if not m.original and m.own_failures]
         if self.unsized:
             self.report = self._report()
         progress(1)
@@ -96,14 +103,14 @@ class Sizing:
             self._change(drawn)
             self._settle()
 
-    def _settle(self) -> None:
-        for step in (self._mend, self._trim):
+    def _settle(self, pinned: Member | None = None) -> None:
+        """`pinned` is not made heavier."""
+        for step in (partial(self._mend, pinned), self._trim):
             self.is_settled = not all(step() for _ in range(_MOST_ROUNDS))
 
     def _lift(self, plates: list[Member], beams: list[Member]) -> None:
         """Thickens plates together, where a rule that ties them lets none go first."""
-        left = self._failures().keys() - self._hopeless
-        bearers = Counter(effect.key for member in plates for effect in member.effects)
+        left, bearers = set(self._left_to_mend()), _bearers(plates)
         ties = {e.key for m in plates for e in m.own_effects if bearers[e.key] > 1}
         concerned = {e.key for m in plates if _bears_on(m, left) for e in m.effects} & ties
         tied = [member for member in plates if _bears_on(member, concerned)]
@@ -128,16 +135,15 @@ class Sizing:
             if not (member := max(carriers, key=surplus, default=None)):
                 break
             tried.append(member)
-            kept, score, self._pinned = self._sizes(), self._score(), member
+            kept, score = self._sizes(), self._score()
             self._change({member: least[member]})
-            self._settle()
-            self._pinned = None
+            self._settle(pinned=member)
             if not self._score() < score:
                 self._change(kept)
 
     def _to_give_up(self, failed_as_drawn: set[Key]) -> set[Key]:
         """An advisory gives way to a rule, and a result that failed to one that passed."""
-        left = {key: e for key, e in self._failures().items() if key not in self._hopeless}
+        left = self._left_to_mend()
         binding = {key for key, effect in left.items() if not effect.rule.is_advisory}
         concerned = (member for member in self.members if _bears_on(member, binding))
         advised = {e.key for member in concerned for e in member.effects if e.rule.is_advisory}
@@ -151,11 +157,14 @@ class Sizing:
     def _harmless_mends(self) -> Iterator[tuple[float, Member, Size]]:
         """A rule of its own that was given up, and that it can meet at no cost to any other."""
         for member in self.members:
-            binding = [effect for effect in member.effects if not effect.rule.is_advisory]
-            fits = is_allowed(member) & is_no_lighter(member)
-            for effect in binding:
-                fits &= effect.excess <= effect.excess[0] * (1 + 1e-9)
-            for effect in (each for each in binding if each.fails and member.owns(each)):
+            if not (failures := member.own_failures):
+                continue
+            fits = (
+                is_allowed(member)
+                & is_no_lighter(member)
+                & ~worsens(member, member.binding_effects)
+            )
+            for effect in failures:
                 if (mends := fits & ~failing(member, [effect])).any():
                     yield 0.0, member, lightest(member, mends)
                     break
@@ -163,9 +172,12 @@ class Sizing:
     def _failures(self) -> dict[Key, Effect]:
         return {e.key: e for member in self.members for e in member.effects if e.fails}
 
+    def _left_to_mend(self) -> dict[Key, Effect]:
+        return {key: e for key, e in self._failures().items() if key not in self._hopeless}
+
     def _score(self) -> tuple[float, float]:
         """How far results fail that could be mended, and then the steel in a section."""
-        left = (effect for key, effect in self._failures().items() if key not in self._hopeless)
+        left = self._left_to_mend().values()
         area = sum(member.size.bulk * self._breadths[member] for member in self.members)
         return round(float(sum(effect.excess[0] for effect in left)), 12), round(area, 12)
 
@@ -193,14 +205,14 @@ class Sizing:
 
     def _allowed(self, member: Member) -> Array:
         allowed = is_allowed(member)
-        for effect in member.effects:
-            if effect.key in self._hopeless and not effect.rule.is_advisory:
+        for effect in member.binding_effects:
+            if effect.key in self._hopeless:
                 allowed &= is_no_lighter(member) & (effect.fails | ~failing(member, [effect]))
         return allowed
 
     def _meet_own_rules(self, members: list[Member], is_alone: bool) -> bool:
         """`is_alone` leaves out what ties them together, since then none could move first."""
-        bearers = Counter(effect.key for member in members for effect in member.effects)
+        bearers = _bearers(members)
         chosen = {}
         for member in filter(is_judged, members):
             own = [effect for effect in member.own_effects if effect.key not in self._hopeless]
@@ -209,12 +221,12 @@ class Sizing:
                 chosen[member] = lightest(member, fits)
         return self._change(chosen)
 
-    def _mend(self) -> bool:
+    def _mend(self, pinned: Member | None) -> bool:
         """The steps that take most off the failures for their mass, no two for one result."""
         offers = []
         for member in self.members:
             effects = [effect for effect in member.effects if effect.key not in self._hopeless]
-            if member is not self._pinned and any(effect.fails for effect in effects):
+            if member is not pinned and any(effect.fails for effect in effects):
                 excess = np.sum([effect.excess for effect in effects], axis=0)
                 added = np.array([size.bulk - member.size.bulk for size in member.sizes])
                 gains = (excess[0] - excess) * self._allowed(member) * (added >= 0)
@@ -226,7 +238,7 @@ class Sizing:
     def _trim(self) -> bool:
         offers = []
         for member in filter(is_judged, self.members):
-            fits = self._allowed(member) & ~spoils(member)
+            fits = self._allowed(member) & ~worsens(member, member.effects)
             if fits.any() and (size := lightest(member, fits)).bulk < member.size.bulk:
                 saving = (member.size.bulk - size.bulk) * self._breadths[member]
                 offers.append((saving, member, size))
@@ -237,8 +249,9 @@ def _bears_on(member: Member, keys: set[Key]) -> bool:
     return any(effect.key in keys for effect in member.effects)
 
 
-def _fails_its_own(member: Member) -> bool:
-    return any(effect.fails and not effect.rule.is_advisory for effect in member.own_effects)
+def _bearers(members: list[Member]) -> Counter[Key]:
+    """How many of them bear on each result."""
+    return Counter(effect.key for member in members for effect in member.effects)
 
 
 def _apart(offers: list[tuple[float, Member, Size]]) -> Sizes:

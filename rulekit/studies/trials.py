@@ -18,6 +18,7 @@ from rulekit.studies.stock import Size
 from rulekit.vessel.edits import Cells
 from rulekit.vessel.fields import Field
 from rulekit.vessel.records import encode
+from rulekit.vessel.schema import built_in
 
 SIZED_LISTS = ("plates", "stiffeners", "girders")
 
@@ -58,6 +59,13 @@ class Effect(NamedTuple):
         over = np.nan_to_num(self.utilisations - 1, nan=0.1).clip(1e-9)
         return np.where(self.statuses == status.FAIL, over, 0)
 
+    @property
+    def is_worse(self) -> Array:
+        """It fails where it did not, or by more."""
+        excess = self.excess
+        is_worse: Array = excess > excess[0] * (1 + 1e-9)
+        return is_worse
+
 
 @dataclass(eq=False)
 class Member:
@@ -78,6 +86,14 @@ class Member:
     @property
     def own_effects(self) -> list[Effect]:
         return [effect for effect in self.effects if self.owns(effect)]
+
+    @property
+    def binding_effects(self) -> list[Effect]:
+        return [effect for effect in self.effects if not effect.rule.is_advisory]
+
+    @property
+    def own_failures(self) -> list[Effect]:
+        return [effect for effect in self.binding_effects if effect.fails and self.owns(effect)]
 
     def owns(self, effect: Effect) -> bool:
         kinds = (kind for _, kind in effect.rule.variables)
@@ -142,7 +158,8 @@ class Trials:
             }
             for report in reports
         ]
-        label = f'{member.cells.kind}["{member.name}"].{member.cells.path}'
+        kind, (row,), path = member.cells
+        label = self.report.vessel.records.child(kind, built_in()).label(row, path)
         for key in dict.fromkeys(key for table in tables for key in table):
             results = [table.get(key) for table in tables]
             codes = np.array([status.STATUSES.index(r.status) if r else 0 for r in results])

@@ -60,6 +60,10 @@ class Dependence:
             self._cells[table, path] = masks
         return self._cells[table, path]
 
+    def of_read(self, read: Read) -> Array:
+        """For every row of the list that it reads."""
+        return self.of_field(self.table(read.kind), read.path)
+
     def _of_derivation(self, table: Table, derivation: Derivation) -> Array:
         if derivation.is_analysis:
             return np.full(table.size, self._of_analyses, np.uint64)
@@ -86,8 +90,7 @@ class Dependence:
         if node not in self._may_vary:
             inner = (*node.children, *([node.definition] if isinstance(node, Use) else ()))
             self._may_vary[node] = any(map(self.may_vary, inner)) or (
-                isinstance(node, Read)
-                and bool(self.of_field(self.table(node.kind), node.path).any())
+                isinstance(node, Read) and bool(self.of_read(node).any())
             )
         return self._may_vary[node]
 

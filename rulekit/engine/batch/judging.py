@@ -53,9 +53,7 @@ class Batch:
         self.assessment = assessment
         self.dependence = Dependence(assessment.run.facts, axes)
         for read in (read for each in assessment.thresholds for read in each.reads):
-            if (
-                masks := self.dependence.of_field(self.dependence.table(read.kind), read.path)
-            ).any():
+            if (masks := self.dependence.of_read(read)).any():
                 raise NeedsWholeCheck(masks)  # the places along each extent would move
         outcomes = [each for each in assessment.outcomes if advisory or not each.rule.is_advisory]
         self._plans = {outcome: plan for outcome in outcomes if (plan := self._plan(outcome))}

@@ -208,6 +208,10 @@ symbols:
         source: worked separately
       - given: {item.gz: &capsizing {columns: *heads, rows: [[0, 0], [30, -0.1], [60, -0.5]]}}
         expect: {heel_of_curve: out-of-scope}
+  gm_margin:
+    title: How far GM and the slope of GZ may differ
+    formula: 0.05 [m] + 0.1 * abs(GM)
+    unit: m
   heel:
     title: Angle of list or loll
     stated: item.heel
@@ -265,7 +269,7 @@ rules:
     clause: A 2.2
     title: A stated GM that the derived GZ curve does not follow
     for_each: conditions
-    when: is_stated(item.gm) and not is_stated(item.gz) and gz_slope - GM > 0.05 [m] + 0.1 * abs(GM)
+    when: is_stated(item.gm) and not is_stated(item.gz) and gz_slope - GM > gm_margin
     out_of_scope: GZ follows from KG, and shows more than the stated `gm`; state the `kg` that gives it
     note: A check on the data. The margin is rulekit's own.
     examples:
@@ -332,7 +336,7 @@ rules:
     advisory: true
     symbols:
       mismatch: {formula: abs(gz_slope - GM), unit: m, title: Difference between the slope and GM}
-    require: mismatch <= 0.05 [m] + 0.1 * abs(GM)
+    require: mismatch <= gm_margin
     note: >-
       A check on the data, not a criterion. The margin is rulekit's own, and allows for rounding and for a
       table in steps of 10 deg.
